@@ -1,0 +1,112 @@
+package org.gruntlab.chart;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import org.apache.batik.dom.GenericDOMImplementation;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.gruntlab.method.plot.Axis;
+import org.gruntlab.method.plot.Plot;
+import org.gruntlab.method.text.Language;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.data.Range;
+import org.w3c.dom.Document;
+
+/** A plot, ready to be drawn at any size. Sizes are in pixels of a usual screen. */
+public final class Chart {
+  private final Plot plot;
+  private final Language language;
+
+  public Chart(Plot plot, Language language) {
+    this.plot = plot;
+    this.language = language;
+  }
+
+  /** A picture with {@code zoom} device pixels to a pixel. */
+  public BufferedImage image(int width, int height, double zoom) {
+    BufferedImage image =
+        new BufferedImage(
+            (int) Math.ceil(width * zoom),
+            (int) Math.ceil(height * zoom),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(zoom, zoom);
+    layOut(width, height).draw(graphics, new Rectangle(width, height));
+    graphics.dispose();
+    return image;
+  }
+
+  /** A vector drawing. Its text is outlines, so it needs no font where it is shown. */
+  public byte[] svg(int width, int height) {
+    Document document =
+        GenericDOMImplementation.getDOMImplementation()
+            .createDocument(SVGGraphics2D.SVG_NAMESPACE_URI, "svg", null);
+    SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+    context.setPrecision(3);
+    SVGGraphics2D graphics = new SVGGraphics2D(context, true);
+    graphics.setSVGCanvasSize(new Dimension(width, height));
+    layOut(width, height).draw(graphics, new Rectangle(width, height));
+    StringWriter text = new StringWriter();
+    try {
+      graphics.stream(text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  private JFreeChart layOut(int width, int height) {
+    XYPlot drawn = Layers.of(plot, language);
+    JFreeChart chart = new JFreeChart(null, null, drawn, drawn.getLegendItems().getItemCount() > 0);
+    TextTitle title = new TextTitle(Labels.plain(plot.title().in(language)), Labels.TITLE_FONT);
+    chart.setTitle(title);
+    chart.setBackgroundPaint(Color.WHITE);
+    if (chart.getLegend() != null) {
+      chart.getLegend().setItemFont(Labels.FONT);
+    }
+    if (plot.toScale()) {
+      // Twice, as new tick labels change the room that is left for the data.
+      equaliseScales(chart, width, height);
+      equaliseScales(chart, width, height);
+    }
+    return chart;
+  }
+
+  private void equaliseScales(JFreeChart chart, int width, int height) {
+    ChartRenderingInfo info = new ChartRenderingInfo(null);
+    chart.createBufferedImage(width, height, info);
+    Rectangle2D area = info.getPlotInfo().getDataArea();
+    if (area.isEmpty()) {
+      return;
+    }
+    ValueAxis x = chart.getXYPlot().getDomainAxis();
+    ValueAxis y = chart.getXYPlot().getRangeAxis();
+    double perPixel =
+        Math.max(
+            x.getRange().getLength() / area.getWidth(),
+            y.getRange().getLength() / area.getHeight());
+    widen(x, perPixel * area.getWidth(), plot.x());
+    widen(y, perPixel * area.getHeight(), plot.y());
+  }
+
+  private static void widen(ValueAxis axis, double length, Axis declared) {
+    Range range = axis.getRange();
+    double start =
+        declared.fromZero() && declared.scale() != Axis.Scale.HIDDEN
+            ? range.getLowerBound()
+            : range.getCentralValue() - length / 2;
+    axis.setRange(start, start + length);
+  }
+}

@@ -1,0 +1,48 @@
+package org.gruntlab.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.font.TextLayout;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.XYPlot;
+
+/**
+ * Words above and to the right of a point, with subscripts, and moved inside the plot if need be.
+ */
+final class MarkAnnotation extends AbstractXYAnnotation {
+  private static final long serialVersionUID = 1L;
+  private static final double GAP = 5;
+
+  private final double x;
+  private final double y;
+  private final String words;
+
+  MarkAnnotation(double x, double y, String words) {
+    this.x = x;
+    this.y = y;
+    this.words = words;
+  }
+
+  @Override
+  public void draw(
+      Graphics2D graphics,
+      XYPlot plot,
+      Rectangle2D area,
+      ValueAxis across,
+      ValueAxis along,
+      int renderer,
+      PlotRenderingInfo info) {
+    TextLayout text =
+        new TextLayout(Labels.rich(words).getIterator(), graphics.getFontRenderContext());
+    double left = across.valueToJava2D(x, area, plot.getDomainAxisEdge()) + GAP;
+    double base = along.valueToJava2D(y, area, plot.getRangeAxisEdge()) - GAP;
+    graphics.setPaint(Color.BLACK);
+    text.draw(
+        graphics,
+        (float) Math.min(left, area.getMaxX() - text.getAdvance() - 2),
+        (float) Math.max(base, area.getMinY() + text.getAscent() + 2));
+  }
+}

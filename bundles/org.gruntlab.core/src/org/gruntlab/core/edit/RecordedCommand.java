@@ -1,0 +1,35 @@
+package org.gruntlab.core.edit;
+
+import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.gruntlab.method.text.Text;
+
+/** A change that is made already, with the means to take it back. */
+final class RecordedCommand extends AbstractCommand {
+  private final ChangeDescription change;
+
+  RecordedCommand(Text label, ChangeDescription change) {
+    super(label.local());
+    this.change = change;
+  }
+
+  @Override
+  protected boolean prepare() {
+    return true;
+  }
+
+  @Override
+  public void execute() {
+    // The recorder watched it being made.
+  }
+
+  @Override
+  public void undo() {
+    change.applyAndReverse();
+  }
+
+  @Override
+  public void redo() {
+    change.applyAndReverse();
+  }
+}

@@ -1,0 +1,40 @@
+package org.gruntlab.core.plugins;
+
+import java.io.File;
+import java.net.URL;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.gruntlab.core.importing.Importer;
+import org.gruntlab.method.Method;
+import org.osgi.framework.Bundle;
+
+/** The methods and importers that are at hand. */
+public record Installation(Methods methods, List<Importer> importers) {
+  /** Reads the extension points. A plugin that cannot be loaded is logged and left out. */
+  public static Installation load() {
+    List<InstalledMethod> methods =
+        Extensions.load(
+            "org.gruntlab.core.methods",
+            Method.class,
+            (method, element) -> new InstalledMethod(method, journal(element)));
+    return new Installation(
+        new Methods(methods),
+        Extensions.load(
+            "org.gruntlab.core.importers", Importer.class, (importer, element) -> importer));
+  }
+
+  /** The folder of the demo's sheets, in the installed product. */
+  public static Path demoFolder() {
+    return new File(Platform.getInstallLocation().getURL().getFile(), "demo").toPath();
+  }
+
+  private static Optional<URL> journal(IConfigurationElement element) {
+    Bundle bundle = Platform.getBundle(element.getContributor().getName());
+    return Optional.ofNullable(element.getAttribute("journal"))
+        .map(path -> Objects.requireNonNull(bundle.getEntry(path), "No journal template " + path));
+  }
+}

@@ -1,0 +1,2 @@
+/** The extension points, and what is installed in them. */
+package org.gruntlab.core.plugins;

@@ -1,0 +1,100 @@
+package org.gruntlab.io.ags;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.gruntlab.core.FileException;
+import org.gruntlab.core.project.Typing;
+
+/**
+ * One record of an AGS4 file.
+ *
+ * @param mended whether it ran over a line break, or had a quotation mark that was not doubled
+ */
+record AgsLine(int number, List<String> fields, boolean mended) {
+  private static final Pattern RECORD_START =
+      Pattern.compile(
+          "(?i)\\h*\"?(GROUP|HEADING|UNIT|TYPE|DATA)\"?\\h*([,;\\t]).*", Pattern.DOTALL);
+
+  String kind() {
+    return fields.getFirst().toUpperCase(Locale.ROOT);
+  }
+
+  /**
+   * The records of a text. Lines above the first are a title; later ones that start none continue
+   * one.
+   */
+  static List<AgsLine> split(Path file, String text) throws FileException {
+    List<AgsLine> records = new ArrayList<>();
+    String[] lines = text.split("\n");
+    int start = 0;
+    while (start < lines.length) {
+      int end = start + 1;
+      while (end < lines.length && !RECORD_START.matcher(lines[end]).matches()) {
+        end++;
+      }
+      Matcher record = RECORD_START.matcher(lines[start]);
+      if (record.matches()) {
+        records.add(
+            join(file, start + 1, List.of(lines).subList(start, end), record.group(2).charAt(0)));
+      }
+      start = end;
+    }
+    return records;
+  }
+
+  private static AgsLine join(Path file, int number, List<String> lines, char separator)
+      throws FileException {
+    String joined = lines.getFirst();
+    boolean broken = false;
+    for (int i = 1; i < lines.size(); i++) {
+      if (isOpen(joined, separator)) {
+        joined += "\n" + lines.get(i);
+        broken = true;
+      } else if (!lines.get(i).matches("[\\h,;\"]*")) {
+        throw new FileException(file, number + i, AgsImporter.CAPTIONS.text("stray-line"));
+      }
+    }
+    Optional<List<String>> regular = parse(joined, separator);
+    List<String> fields =
+        regular.isPresent() ? regular.get() : splitAtQuotedSeparators(joined, separator);
+    return new AgsLine(
+        number, fields.stream().map(Typing::trim).toList(), broken || regular.isEmpty());
+  }
+
+  /** A quoted field is still open unless the line ends in a quotation mark that closes one. */
+  private static boolean isOpen(String record, char separator) {
+    String line = record.stripTrailing();
+    return line.chars().filter(character -> character == '"').count() % 2 == 1
+        && (!line.endsWith("\"") || line.endsWith(separator + "\""));
+  }
+
+  private static Optional<List<String>> parse(String record, char separator) {
+    CSVFormat format =
+        CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+    try (CSVParser parser = CSVParser.parse(record, format)) {
+      return Optional.of(parser.getRecords())
+          .filter(records -> records.size() == 1)
+          .map(records -> records.getFirst().toList());
+    } catch (IOException | UncheckedIOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The caller counts the fields, so a wrong split cannot shift a column unseen. */
+  private static List<String> splitAtQuotedSeparators(String record, char separator) {
+    String inner = record.strip().replaceAll("^\"|\"$", "");
+    return Stream.of(inner.split("\"" + separator + "\"", -1))
+        .map(field -> field.replace("\"\"", "\""))
+        .toList();
+  }
+}

@@ -1,0 +1,163 @@
+package org.gruntlab.io.sheet;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gruntlab.core.FileException;
+import org.gruntlab.core.importing.Import;
+import org.gruntlab.core.importing.Lines;
+import org.gruntlab.core.project.Identity;
+import org.gruntlab.core.project.Models;
+import org.gruntlab.core.project.Stored;
+import org.gruntlab.core.project.Typing;
+import org.gruntlab.method.declare.Declaration;
+import org.gruntlab.method.declare.Field;
+import org.gruntlab.method.declare.Names;
+import org.gruntlab.method.declare.NumberField;
+import org.gruntlab.method.declare.Table;
+import org.gruntlab.method.text.Captions;
+import org.gruntlab.method.text.Text;
+import org.gruntlab.method.unit.Unit;
+import org.gruntlab.model.LabTest;
+import org.gruntlab.model.data.Datum;
+
+/** Reads the rows of one sheet into a test, telling its fields from its tables. */
+final class SheetReader {
+  private static final Captions CAPTIONS = SheetImporter.CAPTIONS;
+
+  private final Import into;
+  private final Path file;
+  private final Declaration declaration;
+  private final CellReader cells;
+  private final GridRow methodRow;
+  private final List<Field> fields;
+  private final LabTest test;
+  private final Lines lines;
+  private final List<TableReader> tables = new ArrayList<>();
+  private Optional<GridRow> tableName = Optional.empty();
+
+  SheetReader(Import into, Declaration declaration, NumberStyle numbers, GridRow methodRow) {
+    this.into = into;
+    this.declaration = declaration;
+    this.methodRow = methodRow;
+    file = into.file().path();
+    cells = new CellReader(file, numbers);
+    fields = Stream.concat(declaration.fields().stream(), Identity.FIELDS.stream()).toList();
+    test = Models.test(declaration.id(), "1");
+    lines = new Lines(methodRow.line());
+  }
+
+  void read(List<GridRow> rows) throws FileException {
+    for (GridRow row : rows) {
+      if (row.line() > methodRow.line()) {
+        read(row);
+      } else if (row != methodRow && isField(row)) {
+        readField(row);
+      }
+    }
+    for (TableReader table : tables) {
+      table.store(test, lines, into.notes());
+    }
+    SheetIdentity.place(test, declaration, into, lines);
+    into.lines().put(test, lines);
+  }
+
+  private void read(GridRow row) throws FileException {
+    if (row.namesTable()) {
+      tableName = Optional.of(row);
+    } else if (tableName.isPresent()) {
+      startTable(tableName.get().cell(1), row);
+      tableName = Optional.empty();
+    } else if (isHeader(row)) {
+      if (tables.isEmpty() || !tables.getLast().repeatsHeader(row)) {
+        startTable(bestTable(row).orElseThrow().key(), row);
+      }
+    } else if (tables.isEmpty()
+        || isField(row) && row.cells().size() <= 2 && !tables.getLast().mayBegin(row)) {
+      readField(row);
+    } else {
+      tables.getLast().add(row);
+    }
+  }
+
+  private boolean isField(GridRow row) {
+    return Heading.of(row.cell(0)).among(fields).isPresent();
+  }
+
+  /**
+   * {@code soil,clay} is a field; {@code specimen,normal_stress [kPa]} and a lone {@code value} are
+   * headers.
+   */
+  private boolean isHeader(GridRow row) {
+    long known =
+        row.hasNumber() ? 0 : bestTable(row).map(table -> columnsNamed(table, row)).orElse(0L);
+    return known >= 2 || known == 1 && tables.isEmpty() && !isField(row);
+  }
+
+  private Optional<Table> bestTable(GridRow row) {
+    return declaration.tables().stream()
+        .max(Comparator.comparingLong(table -> columnsNamed(table, row)));
+  }
+
+  private static long columnsNamed(Table table, GridRow row) {
+    return row.cells().stream()
+        .filter(cell -> Heading.of(cell).among(table.columns()).isPresent())
+        .count();
+  }
+
+  private void startTable(String name, GridRow header) throws FileException {
+    Optional<Table> declared =
+        declaration.tables().stream()
+            .filter(table -> Names.match(name, table.key(), table.caption()))
+            .findFirst();
+    String key = declared.map(Table::key).orElse(name);
+    if (tables.stream().anyMatch(table -> table.key().equals(key))) {
+      throw new FileException(file, header.line(), CAPTIONS.text("table-twice", Text.of(key)));
+    }
+    tables.add(new TableReader(key, declared.map(Table::columns).orElse(List.of()), header, cells));
+  }
+
+  private void readField(GridRow row) throws FileException {
+    Heading heading = Heading.of(row.cell(0));
+    Optional<Field> field = heading.among(fields);
+    boolean unitBeside =
+        row.cells().size() == 3
+            && heading.unit().isEmpty()
+            && Typing.number(row.cell(2)).isEmpty()
+            && field.filter(NumberField.class::isInstance).isPresent()
+            && Unit.parse(row.cell(2)).isPresent();
+    if (row.cells().size() > 2 && !unitBeside) {
+      throw new FileException(
+          file,
+          row.line(),
+          CAPTIONS.text(
+              field.isPresent() ? "field-too-wide" : "not-a-header", Text.of(row.cell(0))));
+    }
+    if (row.cell(1).isEmpty()) {
+      return;
+    }
+    String key = field.map(Field::key).orElse(heading.toString());
+    if (Stored.entry(test, key).isPresent()) {
+      throw new FileException(file, row.line(), CAPTIONS.text("field-twice", Text.of(key)));
+    }
+    lines.field(key, row.line());
+    if (field.isEmpty()) {
+      Stored.put(test, key, "", Datum.of(row.cell(1)));
+    } else {
+      storeField(field.get(), heading, row);
+    }
+  }
+
+  private void storeField(Field field, Heading heading, GridRow row) throws FileException {
+    String written =
+        Stream.of(heading.unit(), row.cell(2), CellReader.unitAfter(row.cell(1)))
+            .filter(unit -> !unit.isEmpty())
+            .findFirst()
+            .orElse("");
+    String unit = cells.unit(field, written, row.line());
+    Stored.put(test, field.key(), unit, cells.value(field, unit, row.cell(1), row.line()));
+  }
+}

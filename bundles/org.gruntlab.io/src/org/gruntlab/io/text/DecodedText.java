@@ -1,0 +1,127 @@
+package org.gruntlab.io.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gruntlab.core.FileException;
+import org.gruntlab.core.Problem;
+import org.gruntlab.core.importing.SourceFile;
+import org.gruntlab.method.outcome.Finding;
+import org.gruntlab.method.text.Captions;
+import org.gruntlab.method.text.Text;
+
+/**
+ * The text of a file, with line feeds for line ends and no byte-order mark.
+ *
+ * @param guessed the code page that was inferred, where the file is not Unicode
+ */
+public record DecodedText(String text, Optional<Charset> guessed) {
+  private static final Captions CAPTIONS = Captions.of(DecodedText.class);
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final List<Charset> CYRILLIC =
+      Stream.of("windows-1251", "IBM866", "KOI8-R", "x-MacCyrillic")
+          .filter(Charset::isSupported)
+          .map(Charset::forName)
+          .toList();
+
+  /** The commonest letters of Russian text: the right code page turns most bytes into these. */
+  private static final String FREQUENT = "оеаинтсрвлкмдпу";
+
+  private static final int SNIFFED_BYTES = 2000;
+
+  /** Decodes a file; nothing if it is not text at all. */
+  public static Optional<DecodedText> of(byte[] bytes) {
+    Optional<String> unicode = strictly(bytes, unicodeForm(bytes));
+    Optional<Charset> guessed =
+        unicode.isPresent() ? Optional.empty() : Optional.of(codePage(bytes));
+    String text =
+        unicode
+            .orElseGet(() -> new String(bytes, guessed.orElseThrow()))
+            .replaceFirst("^\\uFEFF+", "")
+            .replaceFirst("[\\x00\\x1A]+\\s*\\z", "")
+            .replaceAll("\\r+\\n|\\r", "\n");
+    return text.indexOf('\0') >= 0 ? Optional.empty() : Optional.of(new DecodedText(text, guessed));
+  }
+
+  /** Decodes a file, noting a guessed code page. */
+  public static String read(SourceFile file, List<Problem> notes) throws FileException {
+    DecodedText decoded =
+        of(file.content())
+            .orElseThrow(() -> new FileException(file.path(), 0, CAPTIONS.text("not-text")));
+    decoded
+        .guessed()
+        .ifPresent(
+            charset ->
+                notes.add(
+                    new Problem(
+                        file.path(),
+                        0,
+                        Finding.info("", CAPTIONS.text("code-page", Text.of(charset.name()))))));
+    return decoded.text();
+  }
+
+  /** With no mark, UTF-16 shows by the zero bytes beside its digits and Latin letters. */
+  private static Charset unicodeForm(byte[] bytes) {
+    String head = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    if (head.equals("fffe0000") || head.equals("0000feff")) {
+      return Charset.forName("UTF-32");
+    }
+    if (head.startsWith("fffe") || head.startsWith("feff")) {
+      return StandardCharsets.UTF_16;
+    }
+    int sniffed = Math.min(bytes.length, SNIFFED_BYTES);
+    long evenZeros = IntStream.range(0, sniffed).filter(i -> i % 2 == 0 && bytes[i] == 0).count();
+    long oddZeros = IntStream.range(0, sniffed).filter(i -> i % 2 == 1 && bytes[i] == 0).count();
+    if (Math.abs(evenZeros - oddZeros) * 10 <= sniffed) {
+      return StandardCharsets.UTF_8;
+    }
+    return oddZeros > evenZeros ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+  }
+
+  private static Optional<String> strictly(byte[] bytes, Charset charset) {
+    try {
+      return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Accented letters stand among Latin ones; Cyrillic ones stand among each other. */
+  private static Charset codePage(byte[] bytes) {
+    long amongLatin = 0;
+    long apart = 0;
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] < 0 && (isLatinLetter(bytes, i - 1) || isLatinLetter(bytes, i + 1))) {
+        amongLatin++;
+      } else if ((bytes[i] & 0xFF) >= 0xC0 || bytes[i] < 0 && i > 0 && bytes[i - 1] < 0) {
+        apart++;
+      }
+    }
+    return apart <= amongLatin
+        ? WESTERN
+        : CYRILLIC.stream()
+            .max(Comparator.comparingLong(charset -> score(bytes, charset)))
+            .orElseThrow();
+  }
+
+  /** A word in capitals alone fits two code pages, so the usual one gets a head start. */
+  private static long score(byte[] bytes, Charset charset) {
+    long frequent =
+        new String(bytes, charset).chars().filter(letter -> FREQUENT.indexOf(letter) >= 0).count();
+    return charset.equals(CYRILLIC.getFirst()) ? frequent * 5 / 4 + 8 : frequent;
+  }
+
+  private static boolean isLatinLetter(byte[] bytes, int index) {
+    return index >= 0
+        && index < bytes.length
+        && bytes[index] > 0
+        && Character.isLetter(bytes[index]);
+  }
+}

@@ -1,0 +1,24 @@
+package org.gruntlab.method.declare;
+
+import org.gruntlab.method.input.Sheet;
+
+/** Says whether a field, a table or a rule belongs to the scheme that a sheet describes. */
+@FunctionalInterface
+public interface Condition {
+  Condition ALWAYS = sheet -> true;
+
+  /** Must not throw, whatever the sheet holds. */
+  boolean holdsFor(Sheet sheet);
+
+  default Condition and(Condition other) {
+    return sheet -> holdsFor(sheet) && other.holdsFor(sheet);
+  }
+
+  default Condition or(Condition other) {
+    return sheet -> holdsFor(sheet) || other.holdsFor(sheet);
+  }
+
+  default Condition negate() {
+    return sheet -> !holdsFor(sheet);
+  }
+}

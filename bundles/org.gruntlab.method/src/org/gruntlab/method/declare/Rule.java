@@ -1,0 +1,14 @@
+package org.gruntlab.method.declare;
+
+import org.gruntlab.method.text.Text;
+
+/**
+ * A numbered demand of the standard. Breaking it is a warning and never blocks a result.
+ *
+ * @param applies where this is false the rule is left out of the outcome
+ */
+public record Rule(String clause, Text caption, Condition applies) {
+  public Rule when(Condition condition) {
+    return new Rule(clause, caption, condition);
+  }
+}

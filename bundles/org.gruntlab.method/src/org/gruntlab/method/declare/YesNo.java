@@ -1,0 +1,15 @@
+package org.gruntlab.method.declare;
+
+import java.util.List;
+import org.gruntlab.method.text.Text;
+
+/** The answer to a question that may also be left open. */
+public enum YesNo implements Choice {
+  YES,
+  NO;
+
+  static final List<ChoiceField.Option<YesNo>> OPTIONS =
+      List.of(
+          new ChoiceField.Option<>(YES, new Text("yes", "да")),
+          new ChoiceField.Option<>(NO, new Text("no", "нет")));
+}

@@ -1,0 +1,2 @@
+/** What a method says of itself: fields, tables, results and rules. */
+package org.gruntlab.method.declare;

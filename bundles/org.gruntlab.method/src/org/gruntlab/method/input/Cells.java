@@ -1,0 +1,136 @@
+package org.gruntlab.method.input;
+
+import java.util.Optional;
+import org.gruntlab.method.declare.Choice;
+import org.gruntlab.method.declare.ChoiceField;
+import org.gruntlab.method.declare.Field;
+import org.gruntlab.method.declare.NumberField;
+import org.gruntlab.method.declare.TextField;
+import org.gruntlab.method.outcome.Finding;
+import org.gruntlab.method.outcome.Origin;
+import org.gruntlab.method.outcome.Refusal;
+import org.gruntlab.method.outcome.Result;
+import org.gruntlab.method.outcome.Value;
+import org.gruntlab.method.text.Captions;
+import org.gruntlab.method.text.Text;
+import org.gruntlab.method.unit.Quantity;
+import org.gruntlab.method.unit.Rounding;
+
+/**
+ * Typed access to the fields of a sheet or to one row of a table.
+ *
+ * <p>{@code find} gives nothing for an empty cell, and {@code get} refuses one. Both refuse a cell
+ * that cannot be read, so a typo is never passed over. A laboratory's qualifier, such as {@code NP}
+ * or {@code <0.1}, counts as empty.
+ */
+public abstract sealed class Cells permits Sheet, Row {
+  static final Captions CAPTIONS = Captions.of(Cells.class);
+
+  private final SheetData data;
+
+  Cells(SheetData data) {
+    this.data = data;
+  }
+
+  /** The place of a field's cell. */
+  public abstract Address address(Field field);
+
+  /** Whether something was entered or linked. A default does not count. */
+  public boolean has(Field field) {
+    return !(cell(field) instanceof Cell.Empty) && qualifier(field).isEmpty();
+  }
+
+  /** Whether the cell is empty or fits its field. */
+  public boolean isReadable(Field field) {
+    return CellCheck.fault(field, cell(field)).isEmpty();
+  }
+
+  /** The qualifier that stands in place of a number. */
+  public Optional<String> qualifier(Field field) {
+    return field instanceof NumberField
+            && cell(field) instanceof Cell.Words(String words)
+            && CellCheck.isQualifier(words)
+        ? Optional.of(words)
+        : Optional.empty();
+  }
+
+  public Optional<Value> find(NumberField field) {
+    return switch (checked(field)) {
+      case Cell.Amount(Quantity amount) ->
+          Optional.of(value(field, amount, new Origin.Reading(address(field))));
+      case Cell.Linked(Result.Numeric result, String test) ->
+          Optional.of(
+              value(
+                  field,
+                  result.value().quantity(),
+                  new Origin.Link(address(field), test, result.value())));
+      case Cell.Empty empty ->
+          field.fallback().map(amount -> value(field, amount, new Origin.Default(address(field))));
+      default -> Optional.empty();
+    };
+  }
+
+  public Value get(NumberField field) {
+    return find(field).orElseThrow(() -> missing(field));
+  }
+
+  public <E extends Choice> Optional<E> find(ChoiceField<E> field) {
+    return CellCheck.code(checked(field))
+        .flatMap(field::option)
+        .map(ChoiceField.Option::choice)
+        .or(field::fallback);
+  }
+
+  public <E extends Choice> E get(ChoiceField<E> field) {
+    return find(field).orElseThrow(() -> missing(field));
+  }
+
+  /** Whether the field is this choice. */
+  public <E extends Choice> boolean is(ChoiceField<E> field, E choice) {
+    return find(field).equals(Optional.of(choice));
+  }
+
+  public Optional<Text> find(TextField field) {
+    return switch (checked(field)) {
+      case Cell.Words(String words) -> Optional.of(Text.of(words));
+      case Cell.Amount(Quantity amount) -> Optional.of(Rounding.asGiven().text(amount.amount()));
+      case Cell.Linked linked -> Optional.of(linked.result().text());
+      case Cell.Empty empty -> Optional.empty();
+    };
+  }
+
+  /** The refusal to throw when a field is needed and empty. */
+  public Refusal missing(Field field) {
+    Text message =
+        qualifier(field)
+            .map(words -> CAPTIONS.text("qualified", field, Text.of(words)))
+            .orElseGet(() -> CAPTIONS.text("missing", field));
+    return new Refusal(Finding.error("", message).at(address(field)));
+  }
+
+  /** The cell as it is, unchecked. */
+  public Cell cell(Field field) {
+    return data.cell(address(field));
+  }
+
+  SheetData data() {
+    return data;
+  }
+
+  Optional<Finding> fault(Field field) {
+    return CellCheck.fault(field, cell(field))
+        .map(message -> Finding.error("", message).at(address(field)));
+  }
+
+  private Cell checked(Field field) {
+    Cell cell = cell(field);
+    if (CellCheck.fault(field, cell).isPresent()) {
+      throw new Refusal(fault(field).orElseThrow());
+    }
+    return cell;
+  }
+
+  private static Value value(NumberField field, Quantity amount, Origin origin) {
+    return new Value(field.symbol().isEmpty() ? field.key() : field.symbol(), amount, origin);
+  }
+}

@@ -1,0 +1,9 @@
+package org.gruntlab.method.specimen;
+
+import org.gruntlab.method.declare.Choice;
+
+/** Whether a specimen keeps the soil's natural structure. */
+public enum Structure implements Choice {
+  UNDISTURBED,
+  REMOULDED
+}

@@ -1,0 +1,2 @@
+/** Words in both of the product's languages. */
+package org.gruntlab.method.text;

@@ -1,0 +1,2 @@
+/** Units of measure, quantities, and how they are rounded for print. */
+package org.gruntlab.method.unit;

@@ -1,0 +1,29 @@
+package org.gruntlab.methods.soil.common;
+
+import static org.gruntlab.method.unit.Units.MINUTE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.gruntlab.method.unit.Limits;
+import org.gruntlab.method.unit.Quantity;
+
+/** When the gauges of a consolidating step are read (5.1.4.3, 5.4.4.4). */
+public final class ReadingSchedule {
+  private static final double[] FIRST_MINUTES = {0.25, 0.5, 1, 2, 5, 10, 20, 30, 60, 120, 180, 240};
+
+  /** The standard lets the times shift somewhat; we allow half of the time itself. */
+  private static final double SHIFT = 0.5;
+
+  private ReadingSchedule() {}
+
+  /** The first prescribed time, within the step's length, that has no reading near it. */
+  public static Optional<Quantity> firstMissed(List<TimedStrain> step) {
+    return DoubleStream.of(FIRST_MINUTES)
+        .filter(due -> due <= step.getLast().minutes())
+        .filter(
+            due -> step.stream().noneMatch(reading -> Limits.near(reading.minutes(), due, SHIFT)))
+        .mapToObj(MINUTE::of)
+        .findFirst();
+  }
+}

@@ -1,0 +1,86 @@
+package org.gruntlab.model.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The cells of a column: an array of numbers, with the cells that are text kept beside it. */
+public final class Data {
+  private final double[] numbers;
+  private final Map<Integer, String> texts;
+
+  private Data(double[] numbers, Map<Integer, String> texts) {
+    this.numbers = numbers;
+    this.texts = texts;
+  }
+
+  /** A column of these cells. Empty ones at the end are not kept. */
+  public static Data of(List<Datum> cells) {
+    int size = cells.size();
+    while (size > 0 && cells.get(size - 1) instanceof Datum.None) {
+      size--;
+    }
+    double[] numbers = new double[size];
+    Map<Integer, String> texts = new HashMap<>();
+    for (int row = 0; row < size; row++) {
+      numbers[row] = cells.get(row) instanceof Datum.Numeric(double number) ? number : Double.NaN;
+      if (cells.get(row) instanceof Datum.Verbatim(String text)) {
+        texts.put(row, text);
+      }
+    }
+    return new Data(numbers, texts);
+  }
+
+  /** Reads what {@link #encode} wrote. */
+  public static Data decode(String stored) {
+    return of(Stream.of(stored.split(";")).map(Datum::decode).toList());
+  }
+
+  /** The stored form: the cells, separated by semicolons. */
+  public String encode() {
+    return toList().stream().map(Datum::encode).collect(Collectors.joining(";"));
+  }
+
+  public int size() {
+    return numbers.length;
+  }
+
+  /** A cell; those past the end are empty. */
+  public Datum get(int row) {
+    if (row >= numbers.length) {
+      return Datum.NONE;
+    }
+    return Double.isNaN(numbers[row])
+        ? Datum.of(texts.getOrDefault(row, ""))
+        : Datum.of(numbers[row]);
+  }
+
+  /** A copy of the cells that may be changed. */
+  public List<Datum> toList() {
+    return IntStream.range(0, size())
+        .mapToObj(this::get)
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Data data
+        && Arrays.equals(numbers, data.numbers)
+        && texts.equals(data.texts);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(numbers) * 31 + texts.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return encode();
+  }
+}

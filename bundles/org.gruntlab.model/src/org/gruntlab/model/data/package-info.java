@@ -1,0 +1,2 @@
+/** The immutable values that the generated model stores in its entries and columns. */
+package org.gruntlab.model.data;
