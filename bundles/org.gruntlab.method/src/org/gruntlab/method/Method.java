@@ -4,6 +4,7 @@ import org.gruntlab.method.declare.Declaration;
 import org.gruntlab.method.input.Sheet;
 import org.gruntlab.method.outcome.Outcome;
 import org.gruntlab.method.outcome.OutcomeBuilder;
+import org.gruntlab.method.outcome.Refusal;
 
 /** A laboratory test or a calculation: a declaration and a pure function. */
 public interface Method {

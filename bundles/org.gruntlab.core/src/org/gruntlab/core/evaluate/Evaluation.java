@@ -1,6 +1,7 @@
 package org.gruntlab.core.evaluate;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.gruntlab.core.plugins.InstalledMethod;
 import org.gruntlab.core.project.Identity;
@@ -32,6 +33,14 @@ public record Evaluation(
   /** The gravest of the findings. */
   public Optional<Severity> worst() {
     return outcome.findings().stream().map(Finding::severity).min(Comparator.naturalOrder());
+  }
+
+  /**
+   * The errors that make the test unusable: all if it gave no result, else its unreadable cells.
+   */
+  public List<Finding> faults() {
+    return (outcome.results().isEmpty() ? outcome.findings() : sheet.audit())
+        .stream().filter(finding -> finding.severity() == Severity.ERROR).toList();
   }
 
   /** The laboratory's own value of a result, in that result's unit. */

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
+import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.core.evaluate.CalibrationMethod;
-import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.core.evaluate.Evaluator;
 import org.gruntlab.core.plugins.Methods;
 import org.gruntlab.core.project.Identity;
@@ -23,7 +23,6 @@ import org.gruntlab.core.project.RecordFields;
 import org.gruntlab.core.project.Stored;
 import org.gruntlab.method.input.Address;
 import org.gruntlab.method.outcome.Finding;
-import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.model.Borehole;
@@ -276,13 +275,7 @@ public final class Merger {
     for (LabTest test :
         Stream.concat(account.added().stream(), account.updated().stream()).toList()) {
       Arrival arrival = arrivals.get(test);
-      Evaluation evaluation = evaluator.evaluate(test);
-      List<Finding> faults =
-          evaluation.outcome().results().isEmpty()
-              ? evaluation.outcome().findings()
-              : evaluation.sheet().audit();
-      for (Finding fault :
-          faults.stream().filter(finding -> finding.severity() == Severity.ERROR).toList()) {
+      for (Finding fault : evaluator.evaluate(test).faults()) {
         Problem problem =
             new Problem(arrival.from().file().path(), arrival.lines().of(fault.place()), fault);
         if (arrival.from().kind() == Import.Kind.SHEET) {

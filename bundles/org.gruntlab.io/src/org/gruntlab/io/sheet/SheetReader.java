@@ -123,13 +123,7 @@ final class SheetReader {
   private void readField(GridRow row) throws FileException {
     Heading heading = Heading.of(row.cell(0));
     Optional<Field> field = heading.among(fields);
-    boolean unitBeside =
-        row.cells().size() == 3
-            && heading.unit().isEmpty()
-            && Typing.number(row.cell(2)).isEmpty()
-            && field.filter(NumberField.class::isInstance).isPresent()
-            && Unit.parse(row.cell(2)).isPresent();
-    if (row.cells().size() > 2 && !unitBeside) {
+    if (row.cells().size() > 2 && !hasUnitBeside(row, heading, field)) {
       throw new FileException(
           file,
           row.line(),
@@ -149,6 +143,14 @@ final class SheetReader {
     } else {
       storeField(field.get(), heading, row);
     }
+  }
+
+  private static boolean hasUnitBeside(GridRow row, Heading heading, Optional<Field> field) {
+    return row.cells().size() == 3
+        && heading.unit().isEmpty()
+        && Typing.number(row.cell(2)).isEmpty()
+        && field.filter(NumberField.class::isInstance).isPresent()
+        && Unit.parse(row.cell(2)).isPresent();
   }
 
   private void storeField(Field field, Heading heading, GridRow row) throws FileException {

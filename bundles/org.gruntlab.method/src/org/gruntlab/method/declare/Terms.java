@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.gruntlab.method.outcome.DerivedTable;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Printable;
+import org.gruntlab.method.text.Symbols;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Rounding;
 import org.gruntlab.method.unit.Unit;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gruntlab.method.declare.Output;
+import org.gruntlab.method.declare.Terms;
 import org.gruntlab.method.input.Address;
 import org.gruntlab.method.input.Row;
 import org.gruntlab.method.text.Printable;

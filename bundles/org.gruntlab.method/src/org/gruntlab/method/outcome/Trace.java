@@ -43,6 +43,34 @@ public final class Trace {
         "; ", inputs.stream().map(input -> Text.of(input.symbol()).plus(" = ", input)).toList());
   }
 
+  /** The whole trace as lines: each formula with its numbers, then the grounds of each verdict. */
+  public static List<Text> lines(List<Result> results) {
+    List<Text> lines = new ArrayList<>();
+    for (Value step : steps(results)) {
+      lines.add(line(formula(step).clause(), formula(step).basis(), equation(step), step.inputs()));
+    }
+    for (Result result : results) {
+      if (result instanceof Result.Verbal verbal) {
+        verbal
+            .grounds()
+            .forEach(
+                ground ->
+                    lines.add(
+                        line(
+                            ground.clause(), ground.basis(), ground.statement(), ground.values())));
+      }
+    }
+    return lines;
+  }
+
+  private static Text line(String clause, Basis basis, Text statement, List<Value> inputs) {
+    Text line = clause.isEmpty() ? statement : Text.of(clause).plus("  ", statement);
+    if (!inputs.isEmpty()) {
+      line = line.plus("  ←  ", substitution(inputs));
+    }
+    return basis == Basis.READ ? line : line.plus("  [", basis).plus("", Text.of("]"));
+  }
+
   private static void collect(Value value, Set<Origin> seen, List<Value> steps) {
     if (seen.add(value.origin())) {
       value.inputs().forEach(input -> collect(input, seen, steps));

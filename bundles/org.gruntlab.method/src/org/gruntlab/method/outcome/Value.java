@@ -1,6 +1,7 @@
 package org.gruntlab.method.outcome;
 
 import java.util.List;
+import org.gruntlab.method.text.Symbols;
 import org.gruntlab.method.unit.Measured;
 import org.gruntlab.method.unit.Quantity;
 import org.gruntlab.method.unit.Unit;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gruntlab.method.input.Row;
+import org.gruntlab.method.text.Symbols;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Measured;
 
