@@ -30,7 +30,7 @@ import org.gruntlab.method.unit.Quantity;
  * @param length along the shear: the diameter of a round box, the side of a square one
  * @param place where the size was entered
  */
-record Box(Optional<Value> length, Optional<Value> area, Address place) {
+public record Box(Optional<Value> length, Optional<Value> area, Address place) {
   private static final Terms TERMS = ShearInputs.TERMS;
   private static final Formula ROUND = new Formula("5.1.6.1", Basis.READ, "A", "π·d²/4");
   private static final Formula SQUARE = new Formula("5.1.6.1", Basis.RULING, "A", "a²");
@@ -41,7 +41,7 @@ record Box(Optional<Value> length, Optional<Value> area, Address place) {
   /** A ring of 71.4 mm is sold as 40 cm², which is 0.1 % off. */
   private static final double AREA_AGREEMENT = 0.01;
 
-  static Box read(Sheet sheet, OutcomeBuilder out) {
+  public static Box read(Sheet sheet, OutcomeBuilder out) {
     List<NumberField> sizes =
         Stream.of(SpecimenFields.DIAMETER, ShearInputs.SIDE, ShearInputs.BOX_LENGTH)
             .filter(sheet::has)
@@ -85,7 +85,7 @@ record Box(Optional<Value> length, Optional<Value> area, Address place) {
   }
 
   /** A displacement as a share of the length. The standard does not define this strain. */
-  Optional<Quantity> strain(Measured displacement) {
+  public Optional<Quantity> strain(Measured displacement) {
     return length.map(d -> ONE.of(displacement.in(MM) / d.in(MM)));
   }
 }

@@ -56,13 +56,14 @@ public final class DirectShear implements Method {
 
     Box box = Box.read(sheet, out);
     List<Shearing> shearings = new ShearingReader(sheet, box, out).readAll();
-    out.attempt(() -> out.add(ShearJournal.readings(shearings, box)));
+    out.attempt(
+        () -> out.add(ShearJournal.readings(shearings, box, List.of(), (line, reading) -> {})));
     List<Strength> strengths =
         shearings.stream().map(shearing -> Strength.of(shearing, sheet, box, out)).toList();
     out.add(ShearJournal.strengths(strengths));
-    List<Envelope> envelopes = Envelope.fitAll(strengths, out);
+    List<Envelope> envelopes = Envelope.fitAll(strengths, ShearRules.THREE_STRESSES, out);
     ShearPlots.curves(strengths, sheet, box).ifPresent(out::add);
-    out.add(ShearPlots.envelopes(strengths, envelopes));
+    out.add(ShearPlots.envelopes(envelopes));
 
     for (Strength strength : strengths) {
       out.attempt(() -> new ProcedureChecks(sheet, strength, box, consolidations, out).check());

@@ -7,10 +7,13 @@ import static org.gruntlab.method.unit.Units.RAD;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.gruntlab.method.curve.Line;
 import org.gruntlab.method.declare.Output;
+import org.gruntlab.method.declare.Rule;
 import org.gruntlab.method.declare.Terms;
 import org.gruntlab.method.input.Address;
+import org.gruntlab.method.input.Row;
 import org.gruntlab.method.outcome.Basis;
 import org.gruntlab.method.outcome.Formula;
 import org.gruntlab.method.outcome.OutcomeBuilder;
@@ -22,10 +25,10 @@ import org.gruntlab.method.unit.Measured;
 import org.gruntlab.method.unit.Rounding;
 
 /** The line τ = σ·tan φ + c through the specimens' strengths (5.1.6.2, 5.1.6.3), in MPa. */
-record Envelope(ShearInputs.Stage stage, Line line) {
+public record Envelope(ShearInputs.Stage stage, List<Failure> points, Optional<Line> line) {
   private static final Terms TERMS = ShearInputs.TERMS;
 
-  static final Results PEAK = results("", "");
+  public static final Results PEAK = results("", "");
   static final Results RESIDUAL = results("_r", "_r");
 
   private static final Formula TANGENT =
@@ -40,39 +43,69 @@ record Envelope(ShearInputs.Stage stage, Line line) {
   private static final int LEAST_STRESSES = 3;
 
   /** The three results of one line. */
-  record Results(Output.Numeric angle, Output.Numeric tangent, Output.Numeric cohesion) {}
+  public record Results(Output.Numeric angle, Output.Numeric tangent, Output.Numeric cohesion) {}
+
+  /**
+   * The strength of one specimen.
+   *
+   * @param row the reading at which it was found
+   * @param place where findings about the specimen point
+   */
+  public record Failure(Value normal, Value shear, Row row, Address place) {}
+
+  /**
+   * Gives the results {@link #PEAK} and their graph. The method must declare {@link
+   * ShearRules#LINE}.
+   */
+  public static void report(List<Failure> points, Rule threeStresses, OutcomeBuilder out) {
+    out.add(ShearPlots.envelopes(List.of(of(ShearInputs.Stage.FIRST, points, threeStresses, out))));
+  }
 
   /** Fits and reports a line for each stage that has strengths. */
-  static List<Envelope> fitAll(List<Strength> strengths, OutcomeBuilder out) {
+  static List<Envelope> fitAll(List<Strength> strengths, Rule threeStresses, OutcomeBuilder out) {
     List<Envelope> envelopes = new ArrayList<>();
     for (ShearInputs.Stage stage : ShearInputs.Stage.values()) {
-      List<Strength> points =
-          strengths.stream().filter(strength -> strength.shearing().stage() == stage).toList();
+      List<Failure> points =
+          strengths.stream()
+              .filter(strength -> strength.shearing().stage() == stage)
+              .map(
+                  strength ->
+                      new Failure(
+                          strength.normal(),
+                          strength.shear(),
+                          strength.at().row(),
+                          strength.shearing().place()))
+              .toList();
       if (!points.isEmpty()) {
-        out.attempt(() -> envelopes.add(fit(stage, points, out)));
+        envelopes.add(of(stage, points, threeStresses, out));
       }
     }
     return envelopes;
   }
 
-  static boolean isSameStress(Measured one, Measured other) {
+  public static boolean isSameStress(Measured one, Measured other) {
     return Limits.near(one.in(MPA), other.in(MPA), SAME_STRESS);
   }
 
-  private static Envelope fit(ShearInputs.Stage stage, List<Strength> points, OutcomeBuilder out) {
+  private static Envelope of(
+      ShearInputs.Stage stage, List<Failure> points, Rule threeStresses, OutcomeBuilder out) {
+    return new Envelope(stage, points, out.attemptTo(() -> fit(stage, points, threeStresses, out)));
+  }
+
+  private static Line fit(
+      ShearInputs.Stage stage, List<Failure> points, Rule threeStresses, OutcomeBuilder out) {
     Results results = stage == ShearInputs.Stage.RESIDUAL ? RESIDUAL : PEAK;
     Text names = TERMS.text("line." + stage.id());
-    Address place = points.getFirst().shearing().place();
+    Address place = points.getFirst().place();
     int stresses = differentStresses(points);
     if (stresses == 1) {
       throw new Refusal(
-          "5.1.1.3", TERMS.text("one-stress", names, points.getFirst().normal()), place);
+          threeStresses.clause(),
+          TERMS.text("one-stress", names, points.getFirst().normal()),
+          place);
     }
     out.check(
-        ShearRules.THREE_STRESSES,
-        stresses >= LEAST_STRESSES,
-        place,
-        () -> TERMS.text("two-stresses", names));
+        threeStresses, stresses >= LEAST_STRESSES, place, () -> TERMS.text("two-stresses", names));
 
     Line line =
         Line.fit(points, point -> point.normal().in(MPA), point -> point.shear().in(MPA))
@@ -100,12 +133,12 @@ record Envelope(ShearInputs.Stage stage, Line line) {
         line.slope() >= -noise,
         place,
         () -> TERMS.text("negative-angle", results.angle().caption()));
-    return new Envelope(stage, line);
+    return line;
   }
 
-  private static int differentStresses(List<Strength> points) {
+  private static int differentStresses(List<Failure> points) {
     List<Value> different = new ArrayList<>();
-    for (Strength point : points) {
+    for (Failure point : points) {
       if (different.stream().noneMatch(seen -> isSameStress(point.normal(), seen))) {
         different.add(point.normal());
       }

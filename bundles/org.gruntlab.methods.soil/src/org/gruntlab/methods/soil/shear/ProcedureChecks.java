@@ -5,31 +5,22 @@ import static org.gruntlab.method.unit.Units.MM;
 import static org.gruntlab.method.unit.Units.MM_PER_MIN;
 import static org.gruntlab.method.unit.Units.ONE;
 import static org.gruntlab.method.unit.Units.PERCENT;
-import static org.gruntlab.method.unit.Units.SECOND;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gruntlab.method.declare.Rule;
-import org.gruntlab.method.declare.Terms;
-import org.gruntlab.method.declare.YesNo;
-import org.gruntlab.method.input.Address;
 import org.gruntlab.method.input.Sheet;
 import org.gruntlab.method.outcome.OutcomeBuilder;
-import org.gruntlab.method.outcome.RuleCheck;
 import org.gruntlab.method.outcome.Value;
-import org.gruntlab.method.specimen.SpecimenFields;
-import org.gruntlab.method.unit.Limits;
 import org.gruntlab.method.unit.Quantity;
 import org.gruntlab.methods.soil.common.SoilState;
 import org.gruntlab.methods.soil.common.Specimen;
 
 /** The rules on how one specimen was sheared (5.1.4.6 to 5.1.5.3). */
 final class ProcedureChecks {
-  private static final Terms TERMS = ShearInputs.TERMS;
   private static final int LEAST_READINGS = 15;
   private static final double TIME_TO_FAILURE_PER_T100 = 12.7;
 
@@ -38,6 +29,7 @@ final class ProcedureChecks {
   private final Shearing shearing;
   private final Specimen specimen;
   private final ShearCourse course;
+  private final CourseChecks courseChecks;
   private final Box box;
   private final SoilState state;
   private final Optional<Preconsolidation> consolidation;
@@ -56,6 +48,7 @@ final class ProcedureChecks {
     shearing = strength.shearing();
     specimen = shearing.specimen();
     course = new ShearCourse(shearing);
+    courseChecks = new CourseChecks(sheet, shearing, box, out);
     state = SoilState.of(sheet);
     consolidation =
         consolidations.stream()
@@ -87,23 +80,13 @@ final class ProcedureChecks {
 
   void check() {
     if (ShearInputs.QUICK.holdsFor(sheet)) {
-      checkQuick();
+      courseChecks.checkQuick(ShearRules.QUICK_SHEARING);
     } else {
       checkNormalLoad();
       checkSlow();
     }
-    if (shearing.isCurve()) {
-      checkEnd();
-    }
-    // With no value anywhere, the water content may be on record elsewhere.
-    if (sheet.has(SpecimenFields.FINAL_WATER_CONTENT)
-        || sheet.has(ShearInputs.SPECIMENS, SpecimenFields.FINAL_WATER_CONTENT)) {
-      out.check(
-          ShearRules.FINAL_WATER_CONTENT,
-          specimen.find(SpecimenFields.FINAL_WATER_CONTENT).isPresent(),
-          Address.of(ShearInputs.SPECIMENS),
-          () -> specimen.about(TERMS.text("no-final-water-content")));
-    }
+    courseChecks.checkEnd(ShearRules.END);
+    courseChecks.checkFinalWaterContent(ShearRules.FINAL_WATER_CONTENT);
   }
 
   private void checkNormalLoad() {
@@ -173,7 +156,9 @@ final class ProcedureChecks {
                 .rate()
                 .ifPresent(
                     rate ->
-                        out.rule(rule).atMost(shearing.about("rate"), rate, limit, ratePlace())));
+                        out.rule(rule)
+                            .atMost(
+                                shearing.about("rate"), rate, limit, courseChecks.ratePlace())));
   }
 
   /** The standard asks for 15 to 20 readings, 0.25 to 0.5 mm apart. More do no harm. */
@@ -196,7 +181,8 @@ final class ProcedureChecks {
   /** Steps of 5 % of the normal load, give or take a tenth for the weights at hand. */
   private void checkSlowSteps(Rule rule, Optional<Quantity> endRate) {
     List<ShearCourse.Step> steps = shearing.isCurve() ? course.steps() : List.of();
-    firstBreach(steps, step -> !step.shareOfNormal().within(PERCENT.of(4.5), PERCENT.of(5.5)))
+    CourseChecks.firstBreach(
+            steps, step -> !step.shareOfNormal().within(PERCENT.of(4.5), PERCENT.of(5.5)))
         .ifPresent(
             step ->
                 out.rule(rule)
@@ -212,7 +198,7 @@ final class ProcedureChecks {
             .toList();
     endRate.ifPresent(
         most ->
-            firstBreach(ended, step -> !step.finalRate().orElseThrow().atMost(most))
+            CourseChecks.firstBreach(ended, step -> !step.finalRate().orElseThrow().atMost(most))
                 .ifPresent(
                     step ->
                         out.rule(rule)
@@ -237,84 +223,5 @@ final class ProcedureChecks {
                         longest,
                         MINUTE.of(2),
                         shearing.place()));
-  }
-
-  private void checkQuick() {
-    RuleCheck quick = out.rule(ShearRules.QUICK_SHEARING);
-    course
-        .duration()
-        .ifPresent(
-            time ->
-                quick.atMost(
-                    shearing.about("subject.duration"), time, MINUTE.of(2), shearing.place()));
-    if (!ShearInputs.STEPPED.holdsFor(sheet)) {
-      course
-          .rate()
-          .ifPresent(
-              rate ->
-                  quick.within(
-                      shearing.about("rate"),
-                      rate,
-                      MM_PER_MIN.of(2),
-                      MM_PER_MIN.of(3),
-                      ratePlace()));
-      return;
-    }
-    List<ShearCourse.Step> steps = shearing.isCurve() ? course.steps() : List.of();
-    firstBreach(steps, step -> !step.shareOfNormal().atMost(PERCENT.of(10)))
-        .ifPresent(
-            step ->
-                quick.atMost(
-                    shearing.about("subject.shear-step"),
-                    step.shareOfNormal(),
-                    PERCENT.of(10),
-                    step.place()));
-    List<Quantity> pauses =
-        IntStream.range(1, steps.size())
-            .boxed()
-            .flatMap(
-                i ->
-                    ShearCourse.interval(
-                        steps.get(i - 1).readings().getFirst(), steps.get(i).readings().getFirst())
-                        .stream())
-            .toList();
-    firstBreach(pauses, pause -> !pause.within(SECOND.of(10), SECOND.of(15)))
-        .ifPresent(
-            pause ->
-                quick.within(
-                    shearing.about("subject.pause"),
-                    pause,
-                    SECOND.of(10),
-                    SECOND.of(15),
-                    shearing.place()));
-  }
-
-  /** Under a stepped load every step is level, so only a slip or the strain ends the test. */
-  private void checkEnd() {
-    Shearing.Reading last = shearing.readings().getLast();
-    Value length = box.length().orElseThrow();
-    boolean ended =
-        Limits.atLeast(last.millimetres(), 0.1 * length.in(MM))
-            || course.hasPeak()
-            || specimen.holding(ShearInputs.SLIPPED).is(ShearInputs.SLIPPED, YesNo.YES)
-            || !ShearInputs.STEPPED.holdsFor(sheet) && course.endsLevel(length);
-    out.check(
-        ShearRules.END,
-        ended,
-        last.row().address(),
-        () -> shearing.about("not-ended", MM.of(last.millimetres())));
-  }
-
-  private Address ratePlace() {
-    return specimen.find(ShearInputs.RATE).isPresent()
-        ? specimen.address(ShearInputs.RATE)
-        : shearing.place();
-  }
-
-  /**
-   * One finding stands for all steps: the first that breaks a limit, or else any, which keeps it.
-   */
-  private static <T> Optional<T> firstBreach(List<T> items, Predicate<T> breaks) {
-    return items.stream().filter(breaks).findFirst().or(() -> items.stream().findFirst());
   }
 }

@@ -116,7 +116,7 @@ record ShearCourse(Shearing shearing) {
                     .map(end -> MINUTE.of(end.in(MINUTE) - start.in(MINUTE))));
   }
 
-  private static Optional<Quantity> rate(Shearing.Reading from, Shearing.Reading to) {
+  static Optional<Quantity> rate(Shearing.Reading from, Shearing.Reading to) {
     return interval(from, to)
         .filter(time -> time.amount() > 0)
         .map(time -> MM_PER_MIN.of((to.millimetres() - from.millimetres()) / time.in(MINUTE)));

@@ -23,7 +23,7 @@ import org.gruntlab.method.specimen.SpecimenFields;
 import org.gruntlab.methods.soil.common.SoilState;
 
 /** What a direct shear test takes. */
-final class ShearInputs {
+public final class ShearInputs {
   static final Terms TERMS = Terms.of(ShearInputs.class);
 
   /** 5.1.1.2, 5.1.1.4. A sheet that names none is checked as a slow test. */
@@ -40,7 +40,7 @@ final class ShearInputs {
   }
 
   /** The first shear of a specimen, or its re-shear on a prepared plane. */
-  enum Stage implements Choice {
+  public enum Stage implements Choice {
     FIRST,
     RESIDUAL
   }
@@ -57,14 +57,14 @@ final class ShearInputs {
 
   static final NumberField SIDE = TERMS.number("side", "a", MM).positive();
   static final NumberField BOX_LENGTH = TERMS.number("box_length", "d", MM).positive();
-  static final NumberField AREA = TERMS.number("area", "A", CM2).positive();
-  static final NumberField FRICTION = Calibration.FRICTION.response().usual();
-  static final NumberField DISPLACEMENT_CORRECTION =
+  public static final NumberField AREA = TERMS.number("area", "A", CM2).positive();
+  public static final NumberField FRICTION = Calibration.FRICTION.response().usual();
+  public static final NumberField DISPLACEMENT_CORRECTION =
       TERMS.number("displacement_correction", "Δ", MM).byDefault(0);
 
   static final NumberField SEATING_PRESSURE =
       TERMS.number("seating_pressure", "", MPA).notNegative();
-  static final NumberField GAP = TERMS.number("gap", "", MM).notNegative();
+  public static final NumberField GAP = TERMS.number("gap", "", MM).notNegative();
   static final NumberField RATE =
       TERMS.number("rate", "v", MM_PER_MIN).positive().when(STEPPED.negate());
   static final NumberField SOAKING_TIME = TERMS.number("soaking_time", "", HOUR).notNegative();
@@ -84,12 +84,13 @@ final class ShearInputs {
   static final NumberField RESIDUAL_AT = TERMS.number("residual_at", "l", MM).notNegative();
 
   static final ChoiceField<Stage> STAGE = TERMS.choice("stage", Stage.class);
-  static final NumberField NORMAL_FORCE = TERMS.number("normal_force", "F", KN).notNegative();
-  static final NumberField NORMAL_STRESS = Calibration.FRICTION.argument().usual();
-  static final NumberField SHEAR_FORCE = TERMS.number("shear_force", "Q", KN);
-  static final NumberField SHEAR_STRESS = TERMS.number("shear_stress", "τ", MPA).usual();
+  public static final NumberField NORMAL_FORCE =
+      TERMS.number("normal_force", "F", KN).notNegative();
+  public static final NumberField NORMAL_STRESS = Calibration.FRICTION.argument().usual();
+  public static final NumberField SHEAR_FORCE = TERMS.number("shear_force", "Q", KN);
+  public static final NumberField SHEAR_STRESS = TERMS.number("shear_stress", "τ", MPA).usual();
   static final NumberField DYNAMOMETER = Calibration.DYNAMOMETER.argument();
-  static final NumberField DISPLACEMENT = TERMS.number("displacement", "l", MM).usual();
+  public static final NumberField DISPLACEMENT = TERMS.number("displacement", "l", MM).usual();
   static final NumberField TIME = TERMS.number("time", "t", MINUTE).notNegative();
 
   static final NumberField PRESSURE = Calibration.DEFORMATION.argument().usual();

@@ -60,7 +60,7 @@ final class ShearPlots {
   }
 
   /** τ against σ, with the fitted lines. */
-  static Plot envelopes(List<Strength> strengths, List<Envelope> envelopes) {
+  static Plot envelopes(List<Envelope> envelopes) {
     Plot.Builder plot =
         Plot.of(
                 "envelope",
@@ -68,25 +68,25 @@ final class ShearPlots {
                 Axis.of(ShearJournal.NORMAL_STRESS),
                 Axis.of(ShearJournal.SHEAR_STRESS))
             .toScale();
-    for (ShearInputs.Stage stage : ShearInputs.Stage.values()) {
-      List<Point> points =
-          strengths.stream()
-              .filter(strength -> strength.shearing().stage() == stage)
-              .map(strength -> plot.point(strength.normal(), strength.shear(), strength.at().row()))
-              .toList();
-      if (!points.isEmpty()) {
-        plot.series(
-            TERMS.text("plot.points." + stage.id()), Series.Style.POINTS, stage.ordinal(), points);
-      }
+    for (Envelope envelope : envelopes) {
+      plot.series(
+          TERMS.text("plot.points." + envelope.stage().id()),
+          Series.Style.POINTS,
+          envelope.stage().ordinal(),
+          envelope.points().stream()
+              .map(point -> plot.point(point.normal(), point.shear(), point.row()))
+              .toList());
     }
     double end =
         LINE_OVERHANG
-            * strengths.stream()
-                .mapToDouble(strength -> strength.normal().in(MPA))
+            * envelopes.stream()
+                .flatMap(envelope -> envelope.points().stream())
+                .mapToDouble(point -> point.normal().in(MPA))
                 .max()
                 .orElseThrow();
-    for (Envelope envelope : envelopes) {
-      Line line = envelope.line();
+    for (Envelope envelope :
+        envelopes.stream().filter(fitted -> fitted.line().isPresent()).toList()) {
+      Line line = envelope.line().orElseThrow();
       Text equation =
           Text.of("τ = ")
               .plus("", Rounding.decimals(3).text(line.slope()))

@@ -10,7 +10,7 @@ import org.gruntlab.method.specimen.SoilFields;
 import org.gruntlab.methods.soil.common.SoilState;
 
 /** The numbered demands of 5.1, in the standard's order. */
-final class ShearRules {
+public final class ShearRules {
   private static final Terms TERMS = ShearInputs.TERMS;
   private static final Condition SLOW = ShearInputs.SLOW;
   private static final Condition STEPPED = ShearInputs.STEPPED;
@@ -53,8 +53,8 @@ final class ShearRules {
   static final Rule FINAL_WATER_CONTENT = TERMS.rule("5.1.4.19");
   static final Rule QUICK_PRESSURE = TERMS.rule("5.1.5.2").when(ShearInputs.QUICK);
   static final Rule QUICK_SHEARING = TERMS.rule("5.1.5.3").when(ShearInputs.QUICK);
-  static final Rule STRENGTH = TERMS.rule("5.1.6.1");
-  static final Rule LINE = TERMS.rule("5.1.6.2");
+  public static final Rule STRENGTH = TERMS.rule("5.1.6.1");
+  public static final Rule LINE = TERMS.rule("5.1.6.2");
 
   static final List<Rule> ALL =
       List.of(

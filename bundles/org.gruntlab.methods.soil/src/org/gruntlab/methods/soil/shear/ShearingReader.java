@@ -1,9 +1,6 @@
 package org.gruntlab.methods.soil.shear;
 
-import static org.gruntlab.method.unit.Units.CM2;
-import static org.gruntlab.method.unit.Units.KN;
 import static org.gruntlab.method.unit.Units.MM;
-import static org.gruntlab.method.unit.Units.MPA;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -12,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
-import org.gruntlab.method.declare.NumberField;
 import org.gruntlab.method.declare.Terms;
 import org.gruntlab.method.input.Address;
 import org.gruntlab.method.input.Row;
@@ -23,36 +19,26 @@ import org.gruntlab.method.outcome.Formula;
 import org.gruntlab.method.outcome.OutcomeBuilder;
 import org.gruntlab.method.outcome.Refusal;
 import org.gruntlab.method.outcome.Value;
-import org.gruntlab.method.specimen.Calibration;
 import org.gruntlab.method.specimen.SpecimenFields;
 import org.gruntlab.method.text.Text;
-import org.gruntlab.method.unit.Limits;
 import org.gruntlab.methods.soil.common.Specimen;
 
 /** Turns the table of readings into stresses, a {@link Shearing} for each specimen and stage. */
 final class ShearingReader {
   private static final Terms TERMS = ShearInputs.TERMS;
-  private static final Formula NORMAL = new Formula("(5.4)", Basis.READ, "σ", "10·F/A");
-  private static final Formula SHEAR = new Formula("(5.3)", Basis.READ, "τ", "10·Q/A");
-  private static final Formula LESS_FRICTION = new Formula("5.1.6.1", Basis.READ, "τ", "τ − τ_f");
   private static final Formula LESS_CORRECTION = new Formula("5.1.6.1", Basis.RULING, "l", "l − Δ");
 
-  /** A stress written beside its force may be rounded, or have the friction taken off. */
-  private static final double STRESS_AGREEMENT = 0.05;
-
   private final Sheet sheet;
-  private final Box box;
   private final OutcomeBuilder out;
-  private final Calibration friction;
-  private final Calibration dynamometer;
+  private final Stresses stresses;
+  private final boolean reShears;
   private final List<Row> skipped = new ArrayList<>();
 
   ShearingReader(Sheet sheet, Box box, OutcomeBuilder out) {
     this.sheet = sheet;
-    this.box = box;
     this.out = out;
-    friction = Calibration.FRICTION.read(sheet, "5.1.2.3");
-    dynamometer = Calibration.DYNAMOMETER.read(sheet, "5.1.2.1");
+    stresses = new Stresses(sheet, box, "5.1.2.3", out);
+    reShears = sheet.declaration().results().contains(Envelope.RESIDUAL.angle());
   }
 
   List<Shearing> readAll() {
@@ -87,7 +73,7 @@ final class ShearingReader {
     SequencedMap<String, List<Row>> specimens = new LinkedHashMap<>();
     Optional<Value> load = Optional.empty();
     for (Row row : rows) {
-      Optional<Value> own = normalStress(row);
+      Optional<Value> own = stresses.normal(row);
       boolean sameLoad =
           own.isEmpty() || load.isPresent() && Envelope.isSameStress(own.get(), load.get());
       if (specimens.isEmpty() || !curves || !sameLoad) {
@@ -100,6 +86,9 @@ final class ShearingReader {
   }
 
   private Map<ShearInputs.Stage, List<Row>> byStage(List<Row> rows) {
+    if (!reShears) {
+      return Map.of(ShearInputs.Stage.FIRST, rows);
+    }
     Map<ShearInputs.Stage, List<Row>> stages = new EnumMap<>(ShearInputs.Stage.class);
     ShearInputs.Stage stage =
         sheet.is(ShearInputs.SCHEME, ShearInputs.Scheme.RESIDUAL)
@@ -125,8 +114,8 @@ final class ShearingReader {
     for (Row row : rows) {
       // The normal load is often written once, on the specimen's first row.
       Optional<Value> above = normal;
-      normal = normalStress(row).or(() -> above);
-      Optional<Value> applied = shearStress(row);
+      normal = stresses.normal(row).or(() -> above);
+      Optional<Value> applied = stresses.shear(row);
       if (applied.isEmpty() || curve && !row.has(ShearInputs.DISPLACEMENT)) {
         skipped.add(row);
       } else {
@@ -137,7 +126,11 @@ final class ShearingReader {
                         "", specimen.about(TERMS.text("no-normal-load")), normalPlace(row)));
         readings.add(
             new Shearing.Reading(
-                row, sigma, applied.get(), lessFriction(applied.get(), sigma), displacement(row)));
+                row,
+                sigma,
+                applied.get(),
+                stresses.lessFriction(applied.get(), sigma),
+                displacement(row)));
       }
     }
     return readings.isEmpty()
@@ -150,51 +143,6 @@ final class ShearingReader {
         sheet.has(ShearInputs.READINGS, ShearInputs.NORMAL_FORCE)
             ? ShearInputs.NORMAL_FORCE
             : ShearInputs.NORMAL_STRESS);
-  }
-
-  private Optional<Value> normalStress(Row row) {
-    return stress(row, row.find(ShearInputs.NORMAL_FORCE), ShearInputs.NORMAL_STRESS, NORMAL);
-  }
-
-  private Optional<Value> shearStress(Row row) {
-    Optional<Value> force =
-        row.find(ShearInputs.SHEAR_FORCE)
-            .or(
-                () ->
-                    row.find(ShearInputs.DYNAMOMETER).map(reading -> dynamometer.at(reading, out)));
-    return stress(row, force, ShearInputs.SHEAR_STRESS, SHEAR);
-  }
-
-  /** A force is the raw reading, so it wins over a stress in the same row. */
-  private Optional<Value> stress(
-      Row row, Optional<Value> force, NumberField stressColumn, Formula formula) {
-    Optional<Value> stated = row.find(stressColumn);
-    if (force.isEmpty() || stated.isPresent() && box.area().isEmpty()) {
-      return stated;
-    }
-    Value area =
-        box.area()
-            .orElseThrow(() -> new Refusal("5.1.6.1", TERMS.text("box.no-area"), row.address()));
-    Value stress = formula.gives(10 * force.get().in(KN) / area.in(CM2), MPA, force.get(), area);
-    if (stated.isPresent()
-        && !Limits.near(stated.get().in(MPA), stress.in(MPA), STRESS_AGREEMENT)) {
-      out.add(
-          Finding.warning("", TERMS.text("stress-differs", stressColumn))
-              .at(Address.of(ShearInputs.READINGS)));
-    }
-    return Optional.of(stress);
-  }
-
-  /** Until the load overcomes the friction, the soil bears nothing. */
-  private Value lessFriction(Value applied, Value normal) {
-    return sheet
-        .find(ShearInputs.FRICTION)
-        .or(() -> friction.isGiven() ? Optional.of(friction.at(normal, out)) : Optional.empty())
-        .map(
-            loss ->
-                LESS_FRICTION.gives(
-                    Math.max(0, applied.in(MPA) - loss.in(MPA)), MPA, applied, loss))
-        .orElse(applied);
   }
 
   private Optional<Value> displacement(Row row) {

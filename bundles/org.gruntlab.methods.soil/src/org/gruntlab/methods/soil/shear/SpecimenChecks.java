@@ -47,14 +47,7 @@ final class SpecimenChecks {
                                 given.within(gap, gap),
                                 Address.of(ShearInputs.GAP),
                                 () -> TERMS.text("wrong-gap", given, gap))));
-    Value limit = sheet.get(ShearInputs.STRAIN_LIMIT);
-    if (!limit.within(PERCENT.of(10), PERCENT.of(10))) {
-      out.check(
-          ShearRules.STRENGTH,
-          false,
-          Address.of(ShearInputs.STRAIN_LIMIT),
-          () -> TERMS.text("limit-changed", limit.quantity().to(PERCENT)));
-    }
+    checkStrainLimit(sheet, out);
     Box box = Box.read(sheet, out);
     List<Cells> holders =
         Stream.concat(Stream.<Cells>of(sheet), sheet.rows(ShearInputs.SPECIMENS).stream()).toList();
@@ -62,6 +55,17 @@ final class SpecimenChecks {
     for (Cells cells : holders) {
       checkSqueezing(cells, out);
       checkSoaking(cells, state, out);
+    }
+  }
+
+  static void checkStrainLimit(Sheet sheet, OutcomeBuilder out) {
+    Value limit = sheet.get(ShearInputs.STRAIN_LIMIT);
+    if (!limit.within(PERCENT.of(10), PERCENT.of(10))) {
+      out.check(
+          ShearRules.STRENGTH,
+          false,
+          Address.of(ShearInputs.STRAIN_LIMIT),
+          () -> TERMS.text("limit-changed", limit.quantity().to(PERCENT)));
     }
   }
 
