@@ -9,5 +9,6 @@
     <method class="org.gruntlab.methods.soil.suffusion.Suffusion" journal="forms/suffusion.rptdesign"/>
     <method class="org.gruntlab.methods.soil.swelling.Swelling" journal="forms/swelling.rptdesign"/>
     <method class="org.gruntlab.methods.soil.shrinkage.Shrinkage" journal="forms/shrinkage.rptdesign"/>
+    <method class="org.gruntlab.methods.soil.collapse.Collapse"/>
   </extension>
 </plugin>

@@ -41,10 +41,12 @@ final class Layers {
                       Axes.position(plot.x(), point.x()),
                       Axes.position(plot.y(), point.y()),
                       false));
-      if (series.style() == Series.Style.AREA && !points.isEmpty()) {
+      boolean hole = series.style() == Series.Style.HOLE;
+      if ((hole || series.style() == Series.Style.AREA) && !points.isEmpty()) {
         points.add(points.getDataItem(0));
         renderer.addAnnotation(
-            fill(points, Pens.colour(series.pen())), org.jfree.chart.ui.Layer.BACKGROUND);
+            fill(points, hole ? Color.WHITE : Pens.tint(Pens.colour(series.pen()))),
+            org.jfree.chart.ui.Layer.BACKGROUND);
       }
       data.addSeries(points);
       style(renderer, index, series);
@@ -96,6 +98,6 @@ final class Layers {
             .mapToDouble(
                 i -> (i % 2 == 0 ? outline.getX(i / 2) : outline.getY(i / 2)).doubleValue())
             .toArray();
-    return new XYPolygonAnnotation(coordinates, null, null, Pens.tint(colour));
+    return new XYPolygonAnnotation(coordinates, null, null, colour);
   }
 }

@@ -55,10 +55,7 @@ final class TestText {
       return result.output().caption().plus(": ", result);
     }
     Text line =
-        output
-            .caption()
-            .plus(" ", Text.of(output.symbol()))
-            .plus(" = ", value.quantity().text(output.rounding()));
+        output.caption().plus(" ", Text.of(output.symbol())).plus(" = ", result.textWithUnit());
     return evaluation
         .reported(output)
         .map(own -> line.plus(" ", Gruntlab.CAPTIONS.text("reported", own)))

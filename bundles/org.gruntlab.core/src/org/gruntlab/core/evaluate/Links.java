@@ -3,52 +3,34 @@ package org.gruntlab.core.evaluate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.gruntlab.core.project.LinkText;
 import org.gruntlab.core.project.Projects;
-import org.gruntlab.core.project.Stored;
 import org.gruntlab.method.declare.Field;
 import org.gruntlab.method.declare.Terms;
+import org.gruntlab.method.declare.TextField;
 import org.gruntlab.method.declare.Usage;
-import org.gruntlab.method.input.Address;
 import org.gruntlab.method.input.Cell;
 import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.text.Text;
-import org.gruntlab.model.Entry;
 import org.gruntlab.model.LabTest;
 
-/** Finds the result that an empty field of a test takes from another test. */
+/** Finds the results that a test takes from other tests. */
 record Links(LabTest test, Evaluator evaluator, Consumer<Finding> findings) {
   private static final Terms TERMS = Evaluator.TERMS;
 
-  /** The link that the operator made, or else the one that the field declares. */
-  Optional<Cell> follow(Field field) {
-    Optional<Entry> chosen =
-        Stored.entry(test, field.key()).filter(entry -> !entry.getLinkedResult().isEmpty());
-    return chosen.isPresent()
-        ? Optional.of(chosen(field, chosen.get()))
-        : field.usage().link().flatMap(link -> declared(field, link));
+  /**
+   * The cell itself, or the result that it names. A broken link is unreadable, so no default stands
+   * in.
+   */
+  Cell resolve(Field field, Cell cell) {
+    if (field instanceof TextField || !(cell instanceof Cell.Words(String words))) {
+      return cell;
+    }
+    return LinkText.parse(words).map(link -> follow(field, link)).orElse(cell);
   }
 
-  /** A broken link must not let a default stand in, so its cell is one that cannot be read. */
-  private Cell chosen(Field field, Entry entry) {
-    LabTest source = entry.getLinkedTest();
-    boolean cycle = source != null && evaluator.isRunning(source);
-    Optional<Cell> linked =
-        source == null || cycle ? Optional.empty() : result(source, entry.getLinkedResult());
-    return linked.orElseGet(
-        () -> {
-          findings.accept(
-              Finding.error(
-                      "",
-                      TERMS.text(
-                          cycle ? "link-cycle" : "link-broken",
-                          field,
-                          Text.of(entry.getLinkedResult())))
-                  .at(Address.of(field)));
-          return new Cell.Words("→ " + entry.getLinkedResult());
-        });
-  }
-
-  private Optional<Cell> declared(Field field, Usage.Link link) {
+  /** What an empty field takes from the sample's test by the method that the field declares. */
+  Optional<Cell> declared(Usage.Link link) {
     if (link.method().equals(test.getMethod())) {
       return Optional.empty();
     }
@@ -63,6 +45,31 @@ record Links(LabTest test, Evaluator evaluator, Consumer<Finding> findings) {
       return Optional.empty();
     }
     return offered.stream().findFirst();
+  }
+
+  private Cell follow(Field field, LinkText link) {
+    String key =
+        !link.result().isEmpty()
+            ? link.result()
+            : field
+                .usage()
+                .link()
+                .filter(usual -> usual.method().equalsIgnoreCase(link.method()))
+                .map(Usage.Link::result)
+                .orElse(field.key());
+    List<LabTest> found = link.candidates(test);
+    if (found.size() != 1) {
+      return broken(found.isEmpty() ? "link-no-test" : "link-several", field, link, key);
+    }
+    if (evaluator.isRunning(found.getFirst())) {
+      return broken("link-cycle", field, link, key);
+    }
+    return result(found.getFirst(), key)
+        .orElseGet(() -> broken("link-no-result", field, link, key));
+  }
+
+  private static Cell broken(String cause, Field field, LinkText link, String key) {
+    return new Cell.Unreadable(TERMS.text(cause, field, Text.of(link.toString()), Text.of(key)));
   }
 
   private Optional<Cell> result(LabTest source, String key) {

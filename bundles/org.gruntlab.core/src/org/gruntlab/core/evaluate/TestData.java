@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.gruntlab.core.project.LinkText;
 import org.gruntlab.core.project.Stored;
 import org.gruntlab.method.declare.Declaration;
 import org.gruntlab.method.declare.Field;
 import org.gruntlab.method.declare.Table;
+import org.gruntlab.method.declare.TextField;
 import org.gruntlab.method.input.Address;
 import org.gruntlab.method.input.Cell;
 import org.gruntlab.method.input.SheetData;
@@ -28,6 +30,7 @@ import org.gruntlab.model.data.Datum;
 final class TestData implements SheetData {
   private final Map<String, Cell> fields = new HashMap<>();
   private final Map<String, Rows> tables = new HashMap<>();
+  private final Map<Address, Cell> linkedCells = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
   private record Column(Data cells, Optional<Unit> unit, String unitSpelling) {}
@@ -57,15 +60,34 @@ final class TestData implements SheetData {
                     cell(entry.getValue(), unit(entry.getUnit()), entry.getUnit())));
     Links links = new Links(test, evaluator, findings::add);
     for (Field field : declaration.fields()) {
-      if (cell(Address.of(field)) instanceof Cell.Empty) {
-        links.follow(field).ifPresent(linked -> fields.put(field.key(), linked));
-      }
+      Cell own = cell(Address.of(field));
+      fields.put(
+          field.key(),
+          own instanceof Cell.Empty
+              ? field.usage().link().flatMap(links::declared).orElse(own)
+              : links.resolve(field, own));
     }
     test.getTables().forEach(table -> tables.put(table.getKey(), Rows.of(table)));
     for (Table table : declaration.tables()) {
       if (table.calibration() && rowCount(table.key()) == 0) {
         Calibrations.supply(test, table, findings::add)
             .ifPresent(supplied -> tables.put(table.key(), Rows.of(supplied)));
+      }
+      table.columns().forEach(column -> resolve(table, column, links));
+    }
+  }
+
+  private void resolve(Table table, Field field, Links links) {
+    Column column = tables.getOrDefault(table.key(), Rows.NONE).columns().get(field.key());
+    if (column == null || field instanceof TextField) {
+      return;
+    }
+    for (int row = 0; row < column.cells().size(); row++) {
+      if (column.cells().get(row) instanceof Datum.Verbatim(String words)
+          && LinkText.parse(words).isPresent()) {
+        linkedCells.put(
+            new Address(table.key(), row, field.key()),
+            links.resolve(field, new Cell.Words(words)));
       }
     }
   }
@@ -79,6 +101,9 @@ final class TestData implements SheetData {
   public Cell cell(Address address) {
     if (address.isField()) {
       return fields.getOrDefault(address.key(), Cell.EMPTY);
+    }
+    if (linkedCells.containsKey(address)) {
+      return linkedCells.get(address);
     }
     Column column = tables.getOrDefault(address.table(), Rows.NONE).columns().get(address.key());
     return column == null

@@ -10,6 +10,7 @@ import org.gruntlab.core.FileException;
 import org.gruntlab.core.importing.Import;
 import org.gruntlab.core.importing.Lines;
 import org.gruntlab.core.project.Identity;
+import org.gruntlab.core.project.LinkText;
 import org.gruntlab.core.project.Models;
 import org.gruntlab.core.project.Stored;
 import org.gruntlab.core.project.Typing;
@@ -159,7 +160,13 @@ final class SheetReader {
             .filter(unit -> !unit.isEmpty())
             .findFirst()
             .orElse("");
-    String unit = cells.unit(field, written, row.line());
+    // A link brings its own unit.
+    String unit =
+        written.isEmpty()
+                && field instanceof NumberField number
+                && LinkText.parse(row.cell(1)).isPresent()
+            ? number.unit().id()
+            : cells.unit(field, written, row.line());
     Stored.put(test, field.key(), unit, cells.value(field, unit, row.cell(1), row.line()));
   }
 }

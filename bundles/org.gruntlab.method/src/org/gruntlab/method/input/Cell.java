@@ -1,6 +1,7 @@
 package org.gruntlab.method.input;
 
 import org.gruntlab.method.outcome.Result;
+import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Quantity;
 
 /** The content of one field or table cell, before it is checked against the declaration. */
@@ -15,6 +16,9 @@ public sealed interface Cell {
 
   /** Text: a label, a choice, or whatever stood where a number was due. */
   record Words(String words) implements Cell {}
+
+  /** A link that leads nowhere. */
+  record Unreadable(Text reason) implements Cell {}
 
   /** A result of the test with this id. */
   record Linked(Result result, String test) implements Cell {}

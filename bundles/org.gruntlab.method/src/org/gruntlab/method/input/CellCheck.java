@@ -34,12 +34,16 @@ final class CellCheck {
       case Cell.Linked(Result.Verbal result, String test) -> Optional.of(result.code());
       case Cell.Linked linked -> Optional.of(linked.result().text().english());
       case Cell.Empty empty -> Optional.empty();
+      case Cell.Unreadable unreadable -> Optional.empty();
     };
   }
 
   static Optional<Text> fault(Field field, Cell cell) {
     if (cell instanceof Cell.Empty) {
       return Optional.empty();
+    }
+    if (cell instanceof Cell.Unreadable(Text reason)) {
+      return Optional.of(reason);
     }
     return switch (field) {
       case NumberField number -> numberFault(number, cell);

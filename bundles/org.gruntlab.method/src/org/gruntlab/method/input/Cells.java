@@ -1,5 +1,6 @@
 package org.gruntlab.method.input;
 
+import java.time.LocalDate;
 import java.util.Optional;
 import org.gruntlab.method.declare.Choice;
 import org.gruntlab.method.declare.ChoiceField;
@@ -12,6 +13,7 @@ import org.gruntlab.method.outcome.Refusal;
 import org.gruntlab.method.outcome.Result;
 import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.text.Captions;
+import org.gruntlab.method.text.Dates;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Quantity;
 import org.gruntlab.method.unit.Rounding;
@@ -95,7 +97,7 @@ public abstract sealed class Cells permits Sheet, Row {
       case Cell.Words(String words) -> Optional.of(Text.of(words));
       case Cell.Amount(Quantity amount) -> Optional.of(Rounding.asGiven().text(amount.amount()));
       case Cell.Linked linked -> Optional.of(linked.result().text());
-      case Cell.Empty empty -> Optional.empty();
+      default -> Optional.empty();
     };
   }
 
@@ -106,6 +108,32 @@ public abstract sealed class Cells permits Sheet, Row {
             .map(words -> CAPTIONS.text("qualified", field, Text.of(words)))
             .orElseGet(() -> CAPTIONS.text("missing", field));
     return new Refusal(Finding.error("", message).at(address(field)));
+  }
+
+  /**
+   * A cell as a form shows it, readable or not. A number is in the field's own unit, which is left
+   * out.
+   */
+  public Text shown(Field field) {
+    Cell cell = cell(field);
+    if (!isReadable(field) || qualifier(field).isPresent()) {
+      return Text.of(CellCheck.code(cell).orElse("?"));
+    }
+    return switch (field) {
+      case NumberField number ->
+          find(number)
+              .map(value -> rounding(cell, number).text(value.in(number.unit())))
+              .orElse(Text.EMPTY);
+      case ChoiceField<?> choice -> caption(choice);
+      case TextField text ->
+          find(text)
+              .map(
+                  words ->
+                      text.kind() == TextField.Kind.DATE
+                          ? Dates.text(LocalDate.parse(words.english()))
+                          : words)
+              .orElse(Text.EMPTY);
+    };
   }
 
   /** The cell as it is, unchecked. */
@@ -120,6 +148,21 @@ public abstract sealed class Cells permits Sheet, Row {
   Optional<Finding> fault(Field field) {
     return CellCheck.fault(field, cell(field))
         .map(message -> Finding.error("", message).at(address(field)));
+  }
+
+  private <E extends Choice> Text caption(ChoiceField<E> field) {
+    return find(field).map(field::captionOf).orElse(Text.EMPTY);
+  }
+
+  private static Rounding rounding(Cell cell, NumberField field) {
+    if (cell instanceof Cell.Linked(Result.Numeric result, String test)) {
+      return result.output().unit().equals(field.unit())
+          ? result.output().rounding()
+          : Rounding.upTo(4);
+    }
+    return cell instanceof Cell.Amount(Quantity amount) && amount.unit().equals(field.unit())
+        ? Rounding.asGiven()
+        : Rounding.upTo(6);
   }
 
   private Cell checked(Field field) {

@@ -26,6 +26,8 @@ public record Series(Text name, Style style, int pen, List<Point> points) {
     /** Large open markers on the points that were picked. */
     PICK,
     /** A filled polygon. */
-    AREA
+    AREA,
+    /** A polygon that is cut out of the areas before it. */
+    HOLE
   }
 }
