@@ -71,7 +71,8 @@ final class Layers {
                     new MarkAnnotation(
                         Axes.position(plot.x(), mark.point().x()),
                         Axes.position(plot.y(), mark.point().y()),
-                        mark.words().in(language))));
+                        mark.words().in(language),
+                        mark.centred())));
     return drawn;
   }
 

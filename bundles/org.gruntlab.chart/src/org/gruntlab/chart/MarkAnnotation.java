@@ -9,9 +9,7 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 
-/**
- * Words above and to the right of a point, with subscripts, and moved inside the plot if need be.
- */
+/** Words above a point, with subscripts, and moved inside the plot if need be. */
 final class MarkAnnotation extends AbstractXYAnnotation {
   private static final long serialVersionUID = 1L;
   private static final double GAP = 5;
@@ -20,7 +18,10 @@ final class MarkAnnotation extends AbstractXYAnnotation {
   private final double y;
   private final String words;
 
-  MarkAnnotation(double x, double y, String words) {
+  private final boolean centred;
+
+  MarkAnnotation(double x, double y, String words, boolean centred) {
+    this.centred = centred;
     this.x = x;
     this.y = y;
     this.words = words;
@@ -37,7 +38,9 @@ final class MarkAnnotation extends AbstractXYAnnotation {
       PlotRenderingInfo info) {
     TextLayout text =
         new TextLayout(Labels.rich(words).getIterator(), graphics.getFontRenderContext());
-    double left = across.valueToJava2D(x, area, plot.getDomainAxisEdge()) + GAP;
+    double left =
+        across.valueToJava2D(x, area, plot.getDomainAxisEdge())
+            + (centred ? -text.getAdvance() / 2 : GAP);
     double base = along.valueToJava2D(y, area, plot.getRangeAxisEdge()) - GAP;
     graphics.setPaint(Color.BLACK);
     text.draw(

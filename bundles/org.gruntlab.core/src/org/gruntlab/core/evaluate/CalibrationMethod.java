@@ -40,7 +40,8 @@ public final class CalibrationMethod implements Method {
       List.of(
           Curve.of(Calibration.FRICTION),
           Curve.of(Calibration.DEFORMATION),
-          Curve.of(Calibration.DYNAMOMETER));
+          Curve.of(Calibration.DYNAMOMETER),
+          Curve.of(Calibration.EXPANSION));
   private static final Formula RANGE = new Formula("", Basis.READ, "max", TERMS.text("last-point"));
   private static final Declaration DECLARATION =
       TERMS

@@ -1,6 +1,7 @@
 package org.gruntlab.core.evaluate;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.gruntlab.core.project.LinkText;
@@ -11,11 +12,13 @@ import org.gruntlab.method.declare.TextField;
 import org.gruntlab.method.declare.Usage;
 import org.gruntlab.method.input.Cell;
 import org.gruntlab.method.outcome.Finding;
+import org.gruntlab.method.outcome.Outcome;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.model.LabTest;
 
 /** Finds the results that a test takes from other tests. */
-record Links(LabTest test, Evaluator evaluator, Consumer<Finding> findings) {
+record Links(
+    LabTest test, Evaluator evaluator, Consumer<Finding> findings, Map<String, Outcome> followed) {
   private static final Terms TERMS = Evaluator.TERMS;
 
   /**
@@ -23,7 +26,9 @@ record Links(LabTest test, Evaluator evaluator, Consumer<Finding> findings) {
    * in.
    */
   Cell resolve(Field field, Cell cell) {
-    if (field instanceof TextField || !(cell instanceof Cell.Words(String words))) {
+    // Free text may well begin with an arrow.
+    boolean free = field instanceof TextField && field.usage().link().isEmpty();
+    if (free || !(cell instanceof Cell.Words(String words))) {
       return cell;
     }
     return LinkText.parse(words).map(link -> follow(field, link)).orElse(cell);
@@ -73,10 +78,8 @@ record Links(LabTest test, Evaluator evaluator, Consumer<Finding> findings) {
   }
 
   private Optional<Cell> result(LabTest source, String key) {
-    return evaluator
-        .evaluate(source)
-        .outcome()
-        .result(key)
-        .map(result -> new Cell.Linked(result, source.getId()));
+    Outcome outcome = evaluator.evaluate(source).outcome();
+    followed.put(source.getId(), outcome);
+    return outcome.result(key).map(result -> new Cell.Linked(result, source.getId()));
   }
 }

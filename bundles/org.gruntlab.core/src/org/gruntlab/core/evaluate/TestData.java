@@ -13,11 +13,11 @@ import org.gruntlab.core.project.Stored;
 import org.gruntlab.method.declare.Declaration;
 import org.gruntlab.method.declare.Field;
 import org.gruntlab.method.declare.Table;
-import org.gruntlab.method.declare.TextField;
 import org.gruntlab.method.input.Address;
 import org.gruntlab.method.input.Cell;
 import org.gruntlab.method.input.SheetData;
 import org.gruntlab.method.outcome.Finding;
+import org.gruntlab.method.outcome.Outcome;
 import org.gruntlab.method.unit.Unit;
 import org.gruntlab.model.DataTable;
 import org.gruntlab.model.LabTest;
@@ -30,6 +30,7 @@ import org.gruntlab.model.data.Datum;
 final class TestData implements SheetData {
   private final Map<String, Cell> fields = new HashMap<>();
   private final Map<String, Rows> tables = new HashMap<>();
+  private final Map<String, Outcome> followed = new HashMap<>();
   private final Map<Address, Cell> linkedCells = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
@@ -58,7 +59,7 @@ final class TestData implements SheetData {
                 fields.put(
                     entry.getKey(),
                     cell(entry.getValue(), unit(entry.getUnit()), entry.getUnit())));
-    Links links = new Links(test, evaluator, findings::add);
+    Links links = new Links(test, evaluator, findings::add, followed);
     for (Field field : declaration.fields()) {
       Cell own = cell(Address.of(field));
       fields.put(
@@ -79,7 +80,7 @@ final class TestData implements SheetData {
 
   private void resolve(Table table, Field field, Links links) {
     Column column = tables.getOrDefault(table.key(), Rows.NONE).columns().get(field.key());
-    if (column == null || field instanceof TextField) {
+    if (column == null) {
       return;
     }
     for (int row = 0; row < column.cells().size(); row++) {
@@ -109,6 +110,11 @@ final class TestData implements SheetData {
     return column == null
         ? Cell.EMPTY
         : cell(column.cells().get(address.row()), column.unit(), column.unitSpelling());
+  }
+
+  @Override
+  public Outcome outcome(String test) {
+    return followed.get(test);
   }
 
   @Override

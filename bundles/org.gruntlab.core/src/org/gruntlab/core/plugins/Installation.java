@@ -14,6 +14,8 @@ import org.osgi.framework.Bundle;
 
 /** The methods and importers that are at hand. */
 public record Installation(Methods methods, List<Importer> importers) {
+  private static final String NOTE = "org.gruntlab.report/forms/note.rptdesign";
+
   /** Reads the extension points. A plugin that cannot be loaded is logged and left out. */
   public static Installation load() {
     List<InstalledMethod> methods =
@@ -32,9 +34,19 @@ public record Installation(Methods methods, List<Importer> importers) {
     return new File(Platform.getInstallLocation().getURL().getFile(), "demo").toPath();
   }
 
+  /** A design of the contributor, of another bundle if its id comes first, or the shared note. */
   private static Optional<URL> journal(IConfigurationElement element) {
-    Bundle bundle = Platform.getBundle(element.getContributor().getName());
     return Optional.ofNullable(element.getAttribute("journal"))
-        .map(path -> Objects.requireNonNull(bundle.getEntry(path), "No journal template " + path));
+        .map(path -> path.equals("note") ? NOTE : path)
+        .map(
+            path -> {
+              String[] parts = path.split("/", 2);
+              Bundle named = parts.length == 2 ? Platform.getBundle(parts[0]) : null;
+              URL design =
+                  named != null
+                      ? named.getEntry(parts[1])
+                      : Platform.getBundle(element.getContributor().getName()).getEntry(path);
+              return Objects.requireNonNull(design, "No journal template " + path);
+            });
   }
 }

@@ -101,6 +101,13 @@ public abstract sealed class Cells permits Sheet, Row {
     };
   }
 
+  /** The whole test that a cell is linked to. */
+  public Optional<LinkedTest> source(Field field) {
+    return checked(field) instanceof Cell.Linked linked
+        ? Optional.of(new LinkedTest(address(field), linked.test(), data.outcome(linked.test())))
+        : Optional.empty();
+  }
+
   /** The refusal to throw when a field is needed and empty. */
   public Refusal missing(Field field) {
     Text message =

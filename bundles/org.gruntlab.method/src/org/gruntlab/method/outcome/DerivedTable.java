@@ -31,16 +31,20 @@ public record DerivedTable(String key, Text caption, List<Output> columns, List<
   public static final class Line {
     private final List<Output> columns;
     private final Entry[] entries;
+    private final Value[] traced;
     private final Optional<Address> source;
 
     private Line(List<Output> columns, Optional<Address> source) {
       this.columns = columns;
       this.source = source;
       entries = new Entry[columns.size()];
+      traced = new Value[columns.size()];
     }
 
     public Line set(Output.Numeric column, Measured value) {
-      return put(column, new Figure(column, value.in(column.unit())));
+      put(column, new Figure(column, value.in(column.unit())));
+      traced[indexOf(column.key())] = value instanceof Value known ? known : null;
+      return this;
     }
 
     /** Sets the cell if there is a value. */
@@ -61,6 +65,12 @@ public record DerivedTable(String key, Text caption, List<Output> columns, List<
     public Optional<Entry> get(String columnKey) {
       int index = indexOf(columnKey);
       return index < 0 ? Optional.empty() : Optional.ofNullable(entries[index]);
+    }
+
+    /** The cell of a column with its trace, if it was set from a {@link Value}. */
+    public Optional<Value> value(String columnKey) {
+      int index = indexOf(columnKey);
+      return index < 0 ? Optional.empty() : Optional.ofNullable(traced[index]);
     }
 
     /** The row of readings that it was computed from. */

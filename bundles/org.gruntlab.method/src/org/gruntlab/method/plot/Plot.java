@@ -28,7 +28,7 @@ public record Plot(
   }
 
   /** Words at a point; subscripts are marked as {@link Symbols} describes. */
-  public record Mark(Point point, Text words) {}
+  public record Mark(Point point, Text words, boolean centred) {}
 
   /** Collects a plot. */
   public static final class Builder {
@@ -64,8 +64,15 @@ public record Plot(
       return this;
     }
 
+    /** Words above and to the right of a point. */
     public Builder mark(Point point, Text words) {
-      marks.add(new Mark(point, words));
+      marks.add(new Mark(point, words, false));
+      return this;
+    }
+
+    /** Words centred just above a point, as on a dimension line. */
+    public Builder label(Point point, Text words) {
+      marks.add(new Mark(point, words, true));
       return this;
     }
 

@@ -1,5 +1,6 @@
 package org.gruntlab.method.specimen;
 
+import static org.gruntlab.method.unit.Units.CM3;
 import static org.gruntlab.method.unit.Units.KN;
 import static org.gruntlab.method.unit.Units.MM;
 import static org.gruntlab.method.unit.Units.MPA;
@@ -51,6 +52,14 @@ public final class Calibration {
           "dynamometer",
           TERMS.number("dynamometer", "n", MM),
           TERMS.number("force", "F", KN),
+          true);
+
+  /** Growth of a triaxial cell's volume against its pressure. */
+  public static final Kind EXPANSION =
+      kind(
+          "expansion",
+          TERMS.number("cell_pressure", "σ_3", MPA),
+          TERMS.number("expansion", "ΔV_k", CM3),
           true);
 
   private final Kind kind;

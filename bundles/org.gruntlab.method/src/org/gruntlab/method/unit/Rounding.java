@@ -17,6 +17,11 @@ public sealed interface Rounding {
     return new Step(BigDecimal.valueOf(step).stripTrailingZeros());
   }
 
+  /** Up to a multiple of a step, as a least size is. */
+  static Rounding up(double step) {
+    return new Ceiling(BigDecimal.valueOf(step).stripTrailingZeros());
+  }
+
   /** So many significant digits, trailing zeros included. */
   static Rounding significant(int digits) {
     return new Significant(digits, true);
@@ -50,6 +55,14 @@ public sealed interface Rounding {
     @Override
     public BigDecimal round(double number) {
       return decimal(number).divide(step, 0, RoundingMode.HALF_UP).multiply(step);
+    }
+  }
+
+  /** See {@link Rounding#up}. */
+  record Ceiling(BigDecimal step) implements Rounding {
+    @Override
+    public BigDecimal round(double number) {
+      return decimal(number).divide(step, 0, RoundingMode.CEILING).multiply(step);
     }
   }
 

@@ -19,7 +19,12 @@ public final class ReadingSchedule {
 
   /** The first prescribed time, within the step's length, that has no reading near it. */
   public static Optional<Quantity> firstMissed(List<TimedStrain> step) {
-    return DoubleStream.of(FIRST_MINUTES)
+    return firstMissed(step, FIRST_MINUTES);
+  }
+
+  /** The same for a method that prescribes its own times. */
+  public static Optional<Quantity> firstMissed(List<TimedStrain> step, double... dueMinutes) {
+    return DoubleStream.of(dueMinutes)
         .filter(due -> due <= step.getLast().minutes())
         .filter(
             due -> step.stream().noneMatch(reading -> Limits.near(reading.minutes(), due, SHIFT)))
