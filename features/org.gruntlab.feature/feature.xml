@@ -19,4 +19,5 @@
   <plugin id="org.gruntlab.method" version="0.0.0"/>
   <plugin id="org.gruntlab.methods.soil" version="0.0.0"/>
   <plugin id="org.gruntlab.model" version="0.0.0"/>
+  <plugin id="org.gruntlab.report" version="0.0.0"/>
 </feature>

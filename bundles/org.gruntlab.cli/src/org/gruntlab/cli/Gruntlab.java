@@ -3,6 +3,7 @@ package org.gruntlab.cli;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.concurrent.Callable;
+import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.plugins.Installation;
@@ -43,6 +44,8 @@ final class Gruntlab implements Callable<Integer> {
   int execute(String... arguments) {
     CommandLine line =
         new CommandLine(this)
+            .addSubcommand(new OpenCommand(installation, terminal))
+            .addSubcommand(new ReportCommand(installation, terminal))
             .addSubcommand(new CalcCommand(installation, terminal))
             .addSubcommand(new CheckCommand(installation, terminal))
             .addSubcommand(new ImportCommand(installation, terminal))
@@ -64,8 +67,8 @@ final class Gruntlab implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws FileException {
-    return Exit.DONE;
+  public Integer call() throws FileException, CoreException {
+    return new OpenCommand(installation, terminal).call();
   }
 
   private int report(Exception failure) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gruntlab.core.Problem;
+import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.core.importing.Batch;
 import org.gruntlab.core.plugins.Installation;
 import org.gruntlab.core.plugins.InstalledMethod;
@@ -44,6 +45,13 @@ final class Selection {
                           !evaluation.outcome().results().isEmpty()
                               && evaluation.faults().isEmpty());
       return sound ? Exit.DONE : Exit.FAILED;
+    }
+
+    List<Evaluation> withResults() {
+      return items.stream()
+          .map(Batch.Item::evaluation)
+          .filter(test -> !test.outcome().results().isEmpty())
+          .toList();
     }
 
     /** Says what went wrong with the inputs, and why a test gave no result. */

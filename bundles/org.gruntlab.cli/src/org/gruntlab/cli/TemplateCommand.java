@@ -3,14 +3,21 @@ package org.gruntlab.cli;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.gruntlab.core.FileException;
+import org.gruntlab.core.evaluate.Evaluation;
+import org.gruntlab.core.evaluate.Evaluator;
 import org.gruntlab.core.plugins.Installation;
 import org.gruntlab.core.plugins.InstalledMethod;
+import org.gruntlab.core.project.Models;
 import org.gruntlab.core.store.AtomicFile;
 import org.gruntlab.io.sheet.BlankSheet;
 import org.gruntlab.method.text.Language;
+import org.gruntlab.report.Format;
+import org.gruntlab.report.Printer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,6 +45,12 @@ final class TemplateCommand implements Callable<Integer> {
     if (method.isEmpty()) {
       terminal.warn(installation.methods().unknown(name));
       return Exit.FAILED;
+    }
+    if (file.flatMap(Format::of).isPresent()) {
+      Evaluation empty =
+          new Evaluator(installation.methods()).evaluate(Models.test(method.get().id(), ""));
+      Printer.blank(List.of(empty)).write(file.get(), new NullProgressMonitor());
+      return Exit.DONE;
     }
     String sheet = BlankSheet.write(method.get().declaration(), Language.current());
     if (file.isEmpty()) {

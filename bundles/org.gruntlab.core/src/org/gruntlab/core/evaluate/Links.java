@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.gruntlab.core.project.LinkText;
 import org.gruntlab.core.project.Projects;
+import org.gruntlab.core.project.Stored;
 import org.gruntlab.method.declare.Field;
 import org.gruntlab.method.declare.Terms;
 import org.gruntlab.method.declare.TextField;
@@ -15,6 +16,7 @@ import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Outcome;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.model.LabTest;
+import org.gruntlab.model.Sample;
 
 /** Finds the results that a test takes from other tests. */
 record Links(
@@ -34,17 +36,30 @@ record Links(
     return LinkText.parse(words).map(link -> follow(field, link)).orElse(cell);
   }
 
-  /** What an empty field takes from the sample's test by the method that the field declares. */
+  /**
+   * What an empty field takes: from the test of that method which another field names, or else from
+   * the sample's.
+   */
   Optional<Cell> declared(Usage.Link link) {
     if (link.method().equals(test.getMethod())) {
       return Optional.empty();
     }
-    List<Cell> offered =
-        Projects.sample(test).stream()
-            .flatMap(sample -> sample.getTests().stream())
-            .filter(other -> other.getMethod().equals(link.method()) && !evaluator.isRunning(other))
-            .flatMap(other -> result(other, link.result()).stream())
+    List<LabTest> named =
+        test.getEntries().stream()
+            .flatMap(entry -> LinkText.parse(Stored.text(entry.getValue()).english()).stream())
+            .filter(text -> text.method().equalsIgnoreCase(link.method()))
+            .flatMap(text -> text.candidates(test).stream())
+            .distinct()
             .toList();
+    List<Cell> offered =
+        (named.isEmpty()
+                ? Projects.sample(test).<List<LabTest>>map(Sample::getTests).orElse(List.of())
+                : named)
+            .stream()
+                .filter(
+                    other -> other.getMethod().equals(link.method()) && !evaluator.isRunning(other))
+                .flatMap(other -> result(other, link.result()).stream())
+                .toList();
     if (offered.size() > 1) {
       findings.accept(Finding.warning("", TERMS.text("link-ambiguous", Text.of(link.method()))));
       return Optional.empty();

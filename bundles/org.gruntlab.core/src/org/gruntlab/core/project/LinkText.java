@@ -5,6 +5,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gruntlab.model.LabTest;
 
 /**
@@ -73,8 +75,11 @@ public record LinkText(String method, String place, String result) {
   /** Names may hold slashes themselves, so whole spellings are compared, the fullest first. */
   private static List<String> places(LabTest test) {
     Identity identity = Identity.of(test);
-    String sample = identity.borehole() + " / " + identity.sample();
-    return Projects.sample(test).isPresent()
+    String sample =
+        Stream.of(identity.borehole(), identity.sample())
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.joining(" / "));
+    return !sample.isEmpty()
         ? List.of(sample + " / " + identity.test(), sample)
         : List.of(identity.test());
   }
