@@ -17,6 +17,7 @@
   <plugin id="org.gruntlab.core" version="0.0.0"/>
   <plugin id="org.gruntlab.io" version="0.0.0"/>
   <plugin id="org.gruntlab.method" version="0.0.0"/>
+  <plugin id="org.gruntlab.methods.physical" version="0.0.0"/>
   <plugin id="org.gruntlab.methods.soil" version="0.0.0"/>
   <plugin id="org.gruntlab.model" version="0.0.0"/>
   <plugin id="org.gruntlab.report" version="0.0.0"/>

@@ -30,6 +30,10 @@ final class Axes {
     return axis.scale() == Axis.Scale.SQUARE_ROOT ? Math.sqrt(value) : value;
   }
 
+  static double value(Axis axis, double position) {
+    return axis.scale() == Axis.Scale.SQUARE_ROOT ? position * Math.abs(position) : position;
+  }
+
   static ValueAxis of(Axis axis, Language language) {
     DecimalFormat numbers =
         new DecimalFormat(

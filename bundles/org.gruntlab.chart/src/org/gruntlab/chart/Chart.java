@@ -10,11 +10,15 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.apache.batik.dom.GenericDOMImplementation;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
 import org.gruntlab.method.plot.Axis;
 import org.gruntlab.method.plot.Plot;
+import org.gruntlab.method.plot.Point;
 import org.gruntlab.method.text.Language;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
@@ -29,13 +33,25 @@ public final class Chart {
   private final Plot plot;
   private final Language language;
 
+  private final List<Point> corners;
+
   public Chart(Plot plot, Language language) {
+    this(plot, language, List.of());
+  }
+
+  private Chart(Plot plot, Language language, List<Point> corners) {
     this.plot = plot;
     this.language = language;
+    this.corners = corners;
+  }
+
+  /** The part of the plot between two opposite corners. */
+  public Chart between(Point corner, Point opposite) {
+    return new Chart(plot, language, List.of(corner, opposite));
   }
 
   /** A picture with {@code zoom} device pixels to a pixel. */
-  public BufferedImage image(int width, int height, double zoom) {
+  public Picture picture(int width, int height, double zoom) {
     BufferedImage image =
         new BufferedImage(
             (int) Math.ceil(width * zoom),
@@ -43,9 +59,11 @@ public final class Chart {
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(zoom, zoom);
-    layOut(width, height).draw(graphics, new Rectangle(width, height));
+    JFreeChart chart = layOut(width, height);
+    ChartRenderingInfo info = new ChartRenderingInfo(null);
+    chart.draw(graphics, new Rectangle(width, height), info);
     graphics.dispose();
-    return image;
+    return new Picture(plot, chart.getXYPlot(), info.getPlotInfo().getDataArea(), image);
   }
 
   /** A vector drawing. Its text is outlines, so it needs no font where it is shown. */
@@ -76,12 +94,28 @@ public final class Chart {
     if (chart.getLegend() != null) {
       chart.getLegend().setItemFont(Labels.FONT);
     }
+    if (!corners.isEmpty()) {
+      limit(drawn.getDomainAxis(), plot.x(), Point::x);
+      limit(drawn.getRangeAxis(), plot.y(), Point::y);
+    }
     if (plot.toScale()) {
       // Twice, as new tick labels change the room that is left for the data.
       equaliseScales(chart, width, height);
       equaliseScales(chart, width, height);
     }
     return chart;
+  }
+
+  private void limit(ValueAxis drawn, Axis axis, ToDoubleFunction<Point> value) {
+    DoubleSummaryStatistics ends =
+        corners.stream()
+            .mapToDouble(value)
+            .filter(end -> Axes.shows(axis, end))
+            .map(end -> Axes.position(axis, end))
+            .summaryStatistics();
+    if (ends.getMin() < ends.getMax()) {
+      drawn.setRange(ends.getMin(), ends.getMax());
+    }
   }
 
   private void equaliseScales(JFreeChart chart, int width, int height) {

@@ -33,7 +33,7 @@ final class Layers {
     for (Series series : plot.series()) {
       int index = data.getSeriesCount();
       XYSeries points = new XYSeries(index, false, true);
-      series.points().stream()
+      Thinning.of(series.points()).stream()
           .filter(point -> Axes.shows(plot.x(), point.x()) && Axes.shows(plot.y(), point.y()))
           .forEach(
               point ->

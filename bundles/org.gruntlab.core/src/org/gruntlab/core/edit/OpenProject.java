@@ -17,6 +17,7 @@ import org.gruntlab.core.importing.Account;
 import org.gruntlab.core.importing.Import;
 import org.gruntlab.core.importing.Merger;
 import org.gruntlab.core.plugins.Methods;
+import org.gruntlab.core.project.Projects;
 import org.gruntlab.core.store.ProjectFile;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.model.LabTest;
@@ -28,8 +29,9 @@ public final class OpenProject {
   private final Methods methods;
   private final BasicCommandStack history = new BasicCommandStack();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+  private final Evaluator evaluator;
   private Optional<Path> file;
-  private Evaluator evaluator;
+  private boolean editing;
 
   /** A change of the model, which may give something back or be refused. */
   @FunctionalInterface
@@ -43,11 +45,7 @@ public final class OpenProject {
     this.methods = methods;
     file = Optional.empty();
     evaluator = new Evaluator(methods);
-    history.addCommandStackListener(
-        event -> {
-          evaluator = new Evaluator(methods);
-          listeners.forEach(Runnable::run);
-        });
+    history.addCommandStackListener(event -> listeners.forEach(Runnable::run));
   }
 
   public static OpenProject read(Path file, Methods methods) throws FileException {
@@ -88,11 +86,15 @@ public final class OpenProject {
 
   /**
    * Makes a change as one undo step. If it throws, it is taken back; if it changes nothing, it
-   * leaves no step.
+   * leaves no step. An edit within an edit is part of it.
    *
    * @param scope holds everything that the edit changes
    */
   public <T, E extends Exception> T edit(Text label, EObject scope, Edit<T, E> edit) throws E {
+    if (editing) {
+      return edit.apply();
+    }
+    editing = true;
     ChangeRecorder recorder = new ChangeRecorder(scope);
     boolean done = false;
     try {
@@ -102,10 +104,11 @@ public final class OpenProject {
     } finally {
       ChangeDescription change = recorder.endRecording();
       recorder.dispose();
+      editing = false;
       if (!done) {
         change.apply();
       } else if (!change.getObjectChanges().isEmpty()) {
-        history.execute(new RecordedCommand(label, change));
+        history.execute(new RecordedCommand(label, change, () -> evaluator.forget(scope)));
       }
     }
   }
@@ -130,7 +133,7 @@ public final class OpenProject {
   }
 
   public void saveAs(Path target) throws FileException {
-    Snapshots.renew(project, evaluator);
+    Projects.tests(project).forEach(test -> Snapshots.renew(evaluate(test)));
     ProjectFile.write(project, target);
     file = Optional.of(target);
     history.saveIsDone();

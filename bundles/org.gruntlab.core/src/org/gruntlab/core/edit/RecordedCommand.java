@@ -8,8 +8,11 @@ import org.gruntlab.method.text.Text;
 final class RecordedCommand extends AbstractCommand {
   private final ChangeDescription change;
 
-  RecordedCommand(Text label, ChangeDescription change) {
+  private final Runnable afterChange;
+
+  RecordedCommand(Text label, ChangeDescription change, Runnable afterChange) {
     super(label.local());
+    this.afterChange = afterChange;
     this.change = change;
   }
 
@@ -21,15 +24,17 @@ final class RecordedCommand extends AbstractCommand {
   @Override
   public void execute() {
     // The recorder watched it being made.
+    afterChange.run();
   }
 
   @Override
   public void undo() {
     change.applyAndReverse();
+    afterChange.run();
   }
 
   @Override
   public void redo() {
-    change.applyAndReverse();
+    undo();
   }
 }

@@ -24,6 +24,7 @@ import org.gruntlab.model.DataTable;
 import org.gruntlab.model.Entry;
 import org.gruntlab.model.LabTest;
 import org.gruntlab.model.ModelFactory;
+import org.gruntlab.model.TestStatus;
 import org.gruntlab.model.data.Data;
 import org.gruntlab.model.data.Datum;
 
@@ -61,6 +62,25 @@ public record TestEdits(OpenProject open, LabTest test) {
         () -> {
           record(Address.of(field), before, after, unit);
           Stored.put(test, field.key(), unit, after);
+        });
+  }
+
+  /** Whether the test may be edited: it is not approved, and its method is installed. */
+  public boolean isAllowed() {
+    return test.getStatus() == TestStatus.DRAFT && open.evaluate(test).method().isPresent();
+  }
+
+  /** Says that a field's number, as it stands, is in another unit. */
+  public void setUnit(NumberField field, Unit unit) {
+    Datum value = Stored.entry(test, field.key()).map(Entry::getValue).orElse(Datum.NONE);
+    Datum before =
+        value instanceof Datum.Numeric ? Datum.of(withUnit(value, unitOf(field).id())) : Datum.NONE;
+    open.change(
+        field.caption(),
+        test,
+        () -> {
+          record(Address.of(field), before, Datum.of(withUnit(value, unit.id())), "");
+          Stored.put(test, field.key(), unit.id(), value);
         });
   }
 

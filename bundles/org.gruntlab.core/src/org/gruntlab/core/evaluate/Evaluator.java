@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.gruntlab.core.plugins.InstalledMethod;
 import org.gruntlab.core.plugins.Methods;
 import org.gruntlab.core.project.RecordFields;
@@ -20,12 +21,13 @@ import org.gruntlab.method.outcome.Outcome;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.model.LabTest;
 
-/** Evaluates tests, each once. Make a new one after the project has changed. */
+/** Evaluates tests, each once. Tell it what has changed, or make a new one. */
 public final class Evaluator {
   static final Terms TERMS = Terms.of(Evaluator.class);
 
   private final Methods methods;
   private final Map<LabTest, Evaluation> done = new HashMap<>();
+  private final Map<String, Set<LabTest>> dependantsById = new HashMap<>();
   private final Set<LabTest> running = new HashSet<>();
 
   public Evaluator(Methods methods) {
@@ -45,6 +47,18 @@ public final class Evaluator {
       done.put(test, evaluation);
     }
     return evaluation;
+  }
+
+  /** Drops the outcomes that a change within an object may have outdated. */
+  public void forget(EObject changed) {
+    if (changed instanceof LabTest test && !test.getMethod().equals(CalibrationMethod.ID)) {
+      done.remove(test);
+      Optional.ofNullable(dependantsById.remove(test.getId()))
+          .ifPresent(dependants -> dependants.forEach(this::forget));
+    } else {
+      done.clear();
+      dependantsById.clear();
+    }
   }
 
   /** Whether a test is being evaluated, so that a link to it would close a cycle. */
@@ -67,6 +81,9 @@ public final class Evaluator {
                       TERMS.text("method-failed", Text.of(method.id()), Text.of(e.toString())))));
     }
     List<Finding> added = new ArrayList<>(data.findings());
+    data.sources()
+        .forEach(id -> dependantsById.computeIfAbsent(id, key -> new HashSet<>()).add(test));
+    Snapshots.departure(test, outcome).ifPresent(added::add);
     added.addAll(UnknownKeys.of(test, method.declaration()));
     new Evaluation(test, Optional.of(method), sheet, outcome)
         .foreignStandard()

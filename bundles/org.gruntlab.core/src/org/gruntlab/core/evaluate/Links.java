@@ -82,6 +82,7 @@ record Links(
       return broken(found.isEmpty() ? "link-no-test" : "link-several", field, link, key);
     }
     if (evaluator.isRunning(found.getFirst())) {
+      followed.putIfAbsent(found.getFirst().getId(), Outcome.of(List.of()));
       return broken("link-cycle", field, link, key);
     }
     return result(found.getFirst(), key)

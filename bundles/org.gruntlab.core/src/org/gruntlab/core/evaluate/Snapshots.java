@@ -1,10 +1,10 @@
 package org.gruntlab.core.evaluate;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.gruntlab.core.project.Projects;
 import org.gruntlab.method.declare.Output;
 import org.gruntlab.method.outcome.Basis;
 import org.gruntlab.method.outcome.Finding;
@@ -18,30 +18,48 @@ import org.gruntlab.method.unit.Rounding;
 import org.gruntlab.method.unit.Unit;
 import org.gruntlab.model.LabTest;
 import org.gruntlab.model.ModelFactory;
-import org.gruntlab.model.Project;
 import org.gruntlab.model.SavedFinding;
 import org.gruntlab.model.SavedResult;
 import org.gruntlab.model.Snapshot;
+import org.gruntlab.model.TestStatus;
 
 /** Keeps each test's last results in the project, for a reader who lacks its method. */
 public final class Snapshots {
+  /** The key under which a test's history records its approvals. */
+  public static final String STATUS = "status";
+
   private Snapshots() {}
 
-  /** Renews the snapshots. Those of missing methods stay as they are. */
-  public static void renew(Project project, Evaluator evaluator) {
-    for (LabTest test : Projects.tests(project)) {
-      Evaluation evaluation = evaluator.evaluate(test);
-      if (evaluation.method().isPresent()) {
-        Snapshot snapshot = ModelFactory.eINSTANCE.createSnapshot();
-        evaluation.outcome().results().forEach(result -> snapshot.getResults().add(save(result)));
-        evaluation
-            .outcome()
-            .findings()
-            .forEach(finding -> snapshot.getFindings().add(save(finding)));
-        test.setSnapshot(snapshot);
-        test.setMethodVersion(evaluation.declaration().version());
+  /** Renews a test's snapshot, unless it is approved or its method is missing. */
+  public static void renew(Evaluation evaluation) {
+    LabTest test = evaluation.test();
+    if (evaluation.method().isPresent() && test.getStatus() != TestStatus.APPROVED) {
+      Snapshot snapshot = ModelFactory.eINSTANCE.createSnapshot();
+      evaluation.outcome().results().forEach(result -> snapshot.getResults().add(save(result)));
+      evaluation.outcome().findings().forEach(finding -> snapshot.getFindings().add(save(finding)));
+      test.setSnapshot(snapshot);
+      test.setMethodVersion(evaluation.declaration().version());
+    }
+  }
+
+  /** A warning if an approved test no longer prints the figures that were approved. */
+  static Optional<Finding> departure(LabTest test, Outcome now) {
+    if (test.getStatus() != TestStatus.APPROVED) {
+      return Optional.empty();
+    }
+    List<Text> changes = new ArrayList<>();
+    for (Result approved : recall(test).results()) {
+      Text current = now.result(approved.output().key()).map(Result::text).orElse(Text.of("—"));
+      if (!current.english().equals(approved.text().english())) {
+        changes.add(
+            Evaluator.TERMS.text("was-and-is", approved.output().caption(), approved, current));
       }
     }
+    return changes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Finding.warning(
+                "", Evaluator.TERMS.text("differs-from-approved", Text.join("; ", changes))));
   }
 
   static Outcome recall(LabTest test) {

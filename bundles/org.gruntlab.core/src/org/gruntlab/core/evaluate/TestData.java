@@ -83,7 +83,7 @@ final class TestData implements SheetData {
     if (column == null) {
       return;
     }
-    for (int row = 0; row < column.cells().size(); row++) {
+    for (int row : column.cells().textRows()) {
       if (column.cells().get(row) instanceof Datum.Verbatim(String words)
           && LinkText.parse(words).isPresent()) {
         linkedCells.put(
@@ -91,6 +91,11 @@ final class TestData implements SheetData {
             links.resolve(field, new Cell.Words(words)));
       }
     }
+  }
+
+  /** The ids of the tests that its links asked. */
+  Set<String> sources() {
+    return followed.keySet();
   }
 
   /** What there is to say about the links and calibrations. */

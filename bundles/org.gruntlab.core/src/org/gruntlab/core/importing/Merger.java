@@ -33,7 +33,6 @@ import org.gruntlab.model.Project;
 import org.gruntlab.model.Revision;
 import org.gruntlab.model.Sample;
 import org.gruntlab.model.Source;
-import org.gruntlab.model.TestStatus;
 import org.gruntlab.model.data.Datum;
 
 /**
@@ -245,7 +244,6 @@ public final class Merger {
     moveInputs(own, revision);
     moveInputs(newer, own);
     own.setSource(source);
-    own.setStatus(TestStatus.DRAFT);
   }
 
   private static void moveInputs(Inputs from, Inputs to) {

@@ -19,13 +19,17 @@ public final class Projects {
   /** Every test: those of samples, then calculations, then calibrations. */
   public static List<LabTest> tests(Project project) {
     return Stream.of(
-            project.getBoreholes().stream()
-                .flatMap(borehole -> borehole.getSamples().stream())
-                .flatMap(sample -> sample.getTests().stream()),
+            samples(project).stream().flatMap(sample -> sample.getTests().stream()),
             project.getCalculations().stream(),
             project.getApparatus().stream()
                 .flatMap(apparatus -> apparatus.getCalibrations().stream()))
         .flatMap(Function.identity())
+        .toList();
+  }
+
+  public static List<Sample> samples(Project project) {
+    return project.getBoreholes().stream()
+        .flatMap(borehole -> borehole.getSamples().stream())
         .toList();
   }
 

@@ -5,17 +5,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Keeps text from being taken for a formula by a spreadsheet, and undoes that on reading. */
-final class SpreadsheetText {
+public final class SpreadsheetText {
   private static final Pattern FORMULA_START = Pattern.compile("(?s)[=+\\-@].*");
   private static final Pattern GUARDED = Pattern.compile("(?s)'([=+\\-@\\d].*)|=\"(.*)\"");
 
   private SpreadsheetText() {}
 
-  static String guard(String text) {
+  public static String guard(String text) {
     return FORMULA_START.matcher(text).matches() ? "'" + text : text;
   }
 
-  static String unguard(String cell) {
+  public static String unguard(String cell) {
     Matcher guarded = GUARDED.matcher(cell);
     return guarded.matches()
         ? Objects.requireNonNullElse(guarded.group(1), guarded.group(2))

@@ -1,5 +1,8 @@
 package org.gruntlab.method.unit;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The units that methods use most. {@link Unit#of(String)} makes any other. */
 public final class Units {
   public static final Unit ONE = Unit.of("1");
@@ -27,5 +30,21 @@ public final class Units {
   public static final Unit PER_MPA = Unit.of("1/MPa");
   public static final Unit MM_PER_MIN = Unit.of("mm/min");
 
+  private static final List<Unit> COMMON =
+      Stream.of(
+              "1", "%", "deg", "rad", "mm", "cm", "m", "mm2", "cm2", "m2", "cm3", "l", "m3", "cm4",
+              "m4", "g", "kg", "g/cm3", "kg/m3", "s", "min", "h", "day", "N", "kN", "kgf", "tf",
+              "kPa", "MPa", "GPa", "kgf/cm2", "tf/m2", "1/kPa", "1/MPa", "kN/m", "tf/m", "kN/m3",
+              "tf/m3", "N*m", "kN*m", "kgf*cm", "tf*m", "mm/min", "mm/h")
+          .map(Unit::of)
+          .toList();
+
   private Units() {}
+
+  /** The unit itself, then the common ones that measure the same. */
+  public static List<Unit> alike(Unit unit) {
+    return Stream.concat(Stream.of(unit), COMMON.stream().filter(unit::measuresAs))
+        .distinct()
+        .toList();
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,6 +59,11 @@ public final class Data {
     return Double.isNaN(numbers[row])
         ? Datum.of(texts.getOrDefault(row, ""))
         : Datum.of(numbers[row]);
+  }
+
+  /** The rows that hold text, in no order. */
+  public Set<Integer> textRows() {
+    return Set.copyOf(texts.keySet());
   }
 
   /** A copy of the cells that may be changed. */
