@@ -92,6 +92,7 @@ class LoessPenetrationTest {
 
   @Test
   void theRestoredThresholdIsMarked() {
+    usual("plasticity_index [%],16").assertFinding(Severity.INFO, "illegible");
     assertTrue(
         trace(usual("plasticity_index [%],16;pressure [kgf/cm2],2"))
             .lines()
@@ -249,6 +250,7 @@ class LoessPenetrationTest {
                 "a,2;plasticity_index [%],8;pressure [kgf/cm2],2;" + SOIL,
                 pit("1 2")
                     + "\ntable,horizons\ndepth [m],plasticity_index [%],density [t/m3],control [%]\n2,12,1.65,17.5\n3,,,9")
+            .assertValue("collapse_p_greatest", 19 * 0.66, 1e-9, "%")
             .assertValue("Q_total", 0.0652, 1e-9, "m3");
     assertArrayEquals(
         new double[] {19 * 0.66, 18 * 0.37 * 1.7}, test.column("pressures", "collapse_p"), 1e-9);

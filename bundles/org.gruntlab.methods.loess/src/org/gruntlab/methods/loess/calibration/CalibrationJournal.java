@@ -34,7 +34,7 @@ final class CalibrationJournal {
 
   static DerivedTable table(List<Pair> pairs, Optional<CollapseLine> line) {
     DerivedTable.Builder table =
-        TERMS.derived("pairs", LABEL, Recommendations.REDUCTION, MEASURED, FITTED, RESIDUAL);
+        TERMS.derived("deviations", LABEL, Recommendations.REDUCTION, MEASURED, FITTED, RESIDUAL);
     for (Pair pair : pairs) {
       Optional<Value> fitted = line.map(accepted -> accepted.at(pair.reduction()));
       table

@@ -76,6 +76,7 @@ public final class LoessPenetration implements Method {
               SoundingResults.WATER,
               SoundingResults.GREATEST_REDUCTION,
               SoundingResults.GREATEST_COLLAPSE,
+              SoundingResults.GREATEST_AT_PRESSURE,
               SoundingResults.GREATEST_AT,
               SoundingResults.ALL_WATER)
           .rules(SoundingRules.ALL)

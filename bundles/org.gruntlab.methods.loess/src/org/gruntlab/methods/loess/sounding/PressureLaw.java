@@ -12,6 +12,7 @@ import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Formula;
 import org.gruntlab.method.outcome.OutcomeBuilder;
 import org.gruntlab.method.outcome.Refusal;
+import org.gruntlab.method.outcome.Trace;
 import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.specimen.SoilFields;
 import org.gruntlab.method.text.Text;
@@ -89,7 +90,13 @@ record PressureLaw(Formula formula, Value slope, Value threshold) {
     Optional<Value> slope = horizon.find(SoundingInputs.SLOPE);
     Optional<Value> threshold = horizon.find(SoundingInputs.THRESHOLD);
     if (slope.isEmpty() && threshold.isEmpty()) {
-      return printed(horizon, out);
+      PressureLaw law = printed(horizon, out);
+      // The table of pressures has no trace to say so.
+      if (Trace.formula(law.threshold).basis() == Basis.RESTORED) {
+        out.add(
+            Finding.info(law.formula.clause(), TERMS.text("threshold-restored", law.threshold)));
+      }
+      return law;
     }
     PressureLaw law =
         new PressureLaw(

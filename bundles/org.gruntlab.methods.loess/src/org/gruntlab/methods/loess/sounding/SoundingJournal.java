@@ -60,15 +60,17 @@ final class SoundingJournal {
                       Rounding.decimals(1)))
           .toList();
 
-  /** The collapsibility at 1, 2, 3 and 4 kgf/cm². */
+  /** In kgf/cm². At 3 the laws are up to 1 % off formula (6), whose value is the one to print. */
+  private static final List<Integer> STEPS = List.of(1, 2, 4);
+
   private static final List<Output.Numeric> AT_STEPS =
-      IntStream.rangeClosed(1, 4)
-          .mapToObj(
+      STEPS.stream()
+          .map(
               step ->
                   new Output.Numeric(
                       "collapse_" + step,
                       TERMS.text("at-pressure", KGF_PER_CM2.of(step)),
-                      "δ_пр,i",
+                      "",
                       PERCENT,
                       Rounding.decimals(1)))
           .toList();
@@ -146,7 +148,8 @@ final class SoundingJournal {
                         .set(SoundingResults.AT_PRESSURE, one.collapseAtPressure());
                 for (int i = 0; i < AT_STEPS.size(); i++) {
                   line.set(
-                      AT_STEPS.get(i), law.at(KGF_PER_CM2.of(i + 1), one.collapse().orElseThrow()));
+                      AT_STEPS.get(i),
+                      law.at(KGF_PER_CM2.of(STEPS.get(i)), one.collapse().orElseThrow()));
                 }
               });
     }

@@ -41,6 +41,8 @@ final class SoundingResults {
       TERMS.output("K_greatest", "K_з,max", ONE, Rounding.decimals(2));
   static final Output.Numeric GREATEST_COLLAPSE =
       TERMS.output("collapse_greatest", "δ_пр,max", PERCENT, Rounding.decimals(1));
+  static final Output.Numeric GREATEST_AT_PRESSURE =
+      TERMS.output("collapse_p_greatest", "δ_пр,i,max", PERCENT, Rounding.decimals(1));
   static final Output.Numeric GREATEST_AT =
       TERMS.output("greatest_at", "z", METRE, Rounding.decimals(2));
   static final Output.Numeric ALL_WATER =
@@ -100,6 +102,8 @@ final class SoundingResults {
   private static void reportGreatest(List<Determination> sounded, OutcomeBuilder out) {
     every(sounded, Determination::collapse)
         .ifPresent(all -> out.result(GREATEST_COLLAPSE, greatest(GREATEST_COLLAPSE, all)));
+    every(sounded, Determination::collapseAtPressure)
+        .ifPresent(all -> out.result(GREATEST_AT_PRESSURE, greatest(GREATEST_AT_PRESSURE, all)));
     every(sounded, Determination::reduction)
         .ifPresent(
             all -> {
