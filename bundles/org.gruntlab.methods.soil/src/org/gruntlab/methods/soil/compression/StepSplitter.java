@@ -117,8 +117,11 @@ final class StepSplitter {
     if (entry.order() != previous.order() || !stateOf(entry).equals(stateOf(previous))) {
       return true;
     }
+    if (Limits.near(entry.megapascals(), previous.megapascals(), 1e-9)) {
+      return false;
+    }
     boolean held = entry.stage().isPresent() || clockRunsOn(entry.row(), previous.row());
-    return !Limits.near(entry.megapascals(), first.megapascals(), held ? WOBBLE : 1e-9);
+    return !held || !Limits.near(entry.megapascals(), first.megapascals(), WOBBLE);
   }
 
   private Optional<String> stateOf(Entry entry) {
