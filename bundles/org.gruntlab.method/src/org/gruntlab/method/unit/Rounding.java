@@ -19,7 +19,12 @@ public sealed interface Rounding {
 
   /** Up to a multiple of a step, as a least size is. */
   static Rounding up(double step) {
-    return new Ceiling(BigDecimal.valueOf(step).stripTrailingZeros());
+    return new Directed(BigDecimal.valueOf(step).stripTrailingZeros(), RoundingMode.CEILING);
+  }
+
+  /** Down to a multiple of a step, as a greatest allowed value is. */
+  static Rounding down(double step) {
+    return new Directed(BigDecimal.valueOf(step).stripTrailingZeros(), RoundingMode.FLOOR);
   }
 
   /** So many significant digits, trailing zeros included. */
@@ -59,10 +64,10 @@ public sealed interface Rounding {
   }
 
   /** See {@link Rounding#up}. */
-  record Ceiling(BigDecimal step) implements Rounding {
+  record Directed(BigDecimal step, RoundingMode mode) implements Rounding {
     @Override
     public BigDecimal round(double number) {
-      return decimal(number).divide(step, 0, RoundingMode.CEILING).multiply(step);
+      return decimal(number).divide(step, 0, mode).multiply(step);
     }
   }
 
