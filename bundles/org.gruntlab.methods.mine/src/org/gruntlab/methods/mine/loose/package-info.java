@@ -1,0 +1,2 @@
+/** The load on a support in loose ground, class V. */
+package org.gruntlab.methods.mine.loose;
