@@ -1,0 +1,2 @@
+/** What the calculators of the strength handbook share. */
+package org.gruntlab.methods.strength.common;
