@@ -1,5 +1,7 @@
 package org.gruntlab.report;
 
+import java.io.IOException;
+import java.io.OutputStream;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,17 +53,20 @@ public final class Printer {
     Format format =
         Format.of(file)
             .orElseThrow(() -> new FileException(file, 0, CAPTIONS.text("unknown-format")));
+    AtomicFile.write(file, stream -> write(stream, format, monitor));
+  }
+
+  /** Writes to a stream, which stays open. */
+  public void write(OutputStream stream, Format format, IProgressMonitor monitor)
+      throws IOException {
     List<List<TestPart>> tests = chapters.values().stream().map(Chapter::tests).toList();
-    monitor.beginTask(file.getFileName().toString(), tests.stream().mapToInt(List::size).sum());
-    AtomicFile.write(
-        file,
-        stream ->
-            Engine.shared()
-                .render(
-                    Designs.join(chapters.values().stream().map(Chapter::design).toList()),
-                    new FormData(tests, monitor),
-                    format,
-                    stream));
+    monitor.beginTask(format.name(), tests.stream().mapToInt(List::size).sum());
+    Engine.shared()
+        .render(
+            Designs.join(chapters.values().stream().map(Chapter::design).toList()),
+            new FormData(tests, monitor),
+            format,
+            stream);
   }
 
   private void add(URL design, TestPart test) {

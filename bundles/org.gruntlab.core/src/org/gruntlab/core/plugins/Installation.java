@@ -31,7 +31,19 @@ public record Installation(Methods methods, List<Importer> importers) {
 
   /** The folder of the demo's sheets, in the installed product. */
   public static Path demoFolder() {
-    return new File(Platform.getInstallLocation().getURL().getFile(), "demo").toPath();
+    return home().resolve("demo");
+  }
+
+  /** The folder of the manual, in the installed product. */
+  public static Path docsFolder() {
+    return home().resolve("docs");
+  }
+
+  /** Tests run in no installed product, and name a folder that stands in for it. */
+  private static Path home() {
+    return new File(
+            System.getProperty("gruntlab.home", Platform.getInstallLocation().getURL().getFile()))
+        .toPath();
   }
 
   /** A design of the contributor, of another bundle if its id comes first, or the shared note. */

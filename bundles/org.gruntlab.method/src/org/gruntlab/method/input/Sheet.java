@@ -80,6 +80,11 @@ public final class Sheet extends Cells {
     return groups;
   }
 
+  /** Why a cell of a table does not fit its column, if it does not. */
+  public Optional<Finding> fault(Table table, int row, Field column) {
+    return new Row(data(), table, row).fault(column);
+  }
+
   /** An error for each cell that does not fit its field, and a note for each excluded row. */
   public List<Finding> audit() {
     List<Finding> findings = new ArrayList<>();

@@ -1,0 +1,119 @@
+package org.gruntlab.ui;
+
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.IStatusLineManager;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.PlatformUI;
+import org.gruntlab.core.FileException;
+import org.gruntlab.method.text.Text;
+import org.gruntlab.ui.app.WindowAdvisor;
+
+/** Long work as a job, with its progress and a cancel button in the status line. */
+public final class Background {
+  private Background() {}
+
+  /** Work that must not touch an open project. */
+  public interface Work<T> {
+    T run(IProgressMonitor monitor) throws FileException;
+  }
+
+  /**
+   * Runs the work, then hands its result over on the UI thread. A refusal is shown; cancelled work
+   * is dropped.
+   */
+  public static <T> Job run(String title, Work<T> work, Consumer<T> then) {
+    Display display = Display.getCurrent();
+    Progress progress = new Progress(display, title);
+    Job job =
+        Job.createSystem(
+            title,
+            monitor -> {
+              progress.job = monitor;
+              try {
+                T result = work.run(progress);
+                progress.finish(() -> then.accept(result));
+              } catch (FileException e) {
+                progress.finish(() -> Dialogs.refuse(e.problem()));
+              } catch (OperationCanceledException e) {
+                progress.finish(() -> {});
+              } catch (RuntimeException | LinkageError e) {
+                ILog.of(Background.class).error(title, e);
+                progress.finish(
+                    () -> Dialogs.refuse(Titles.CAPTIONS.text("failed", Text.of(e.toString()))));
+              }
+            });
+    progress.post(progress::show);
+    job.schedule();
+    return job;
+  }
+
+  /** Leaves a line in the status bar. */
+  public static void report(String message) {
+    statusLine().setMessage(Dialogs.literal(message));
+  }
+
+  private static IStatusLineManager statusLine() {
+    return WindowAdvisor.statusLine();
+  }
+
+  /** Carries progress from the job to the status line, and a cancel back. */
+  private static final class Progress extends NullProgressMonitor {
+    private final Display display;
+    private final String title;
+    private final IProgressMonitor shown = statusLine().getProgressMonitor();
+    private volatile IProgressMonitor job = new NullProgressMonitor();
+
+    Progress(Display display, String title) {
+      this.display = display;
+      this.title = title;
+    }
+
+    @Override
+    public void beginTask(String name, int total) {
+      post(() -> shown.beginTask(title, total));
+    }
+
+    @Override
+    public void worked(int work) {
+      post(() -> shown.worked(work));
+    }
+
+    @Override
+    public boolean isCanceled() {
+      return job.isCanceled() || shown.isCanceled();
+    }
+
+    void show() {
+      statusLine().setCancelEnabled(true);
+      shown.setCanceled(false);
+      shown.beginTask(title, UNKNOWN);
+    }
+
+    void finish(Runnable then) {
+      boolean cancelled = isCanceled();
+      post(
+          () -> {
+            shown.done();
+            if (!cancelled) {
+              then.run();
+            }
+          });
+    }
+
+    void post(Runnable work) {
+      if (!display.isDisposed()) {
+        display.asyncExec(
+            () -> {
+              if (!PlatformUI.getWorkbench().isClosing()) {
+                work.run();
+              }
+            });
+      }
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.gruntlab.ui.commands;
+
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.gruntlab.ui.Workspace;
+
+/** Binds a {@link Verb} to its command. */
+public final class VerbHandler extends AbstractHandler {
+  private final Verb verb;
+
+  private VerbHandler(Verb verb) {
+    this.verb = verb;
+  }
+
+  public static void activateAll(IWorkbenchWindow window) {
+    for (Verb verb : Verb.values()) {
+      VerbHandler handler = new VerbHandler(verb);
+      window
+          .getWorkbench()
+          .getService(IHandlerService.class)
+          .activateHandler(verb.commandId(), handler);
+      Workspace.get().onChange(window.getShell(), handler::update);
+      Workspace.get().onSelect(window.getShell(), handler::update);
+      handler.update();
+    }
+  }
+
+  @Override
+  public Void execute(ExecutionEvent event) {
+    verb.run();
+    return null;
+  }
+
+  private void update() {
+    setBaseEnabled(verb.isPossible());
+  }
+}

@@ -1,0 +1,101 @@
+package org.gruntlab.ui.editor;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.gruntlab.core.plugins.Extensions;
+import org.gruntlab.ui.Dialogs;
+import org.gruntlab.ui.EditorContext;
+import org.gruntlab.ui.EditorPage;
+
+/** Tabs whose pages are made when first shown, and refreshed only while in view. */
+public final class PageFolder implements Pane {
+  private final CTabFolder folder;
+  private final EditorContext context;
+  private final Map<CTabItem, EditorPage> pages = new LinkedHashMap<>();
+
+  public PageFolder(Composite parent, EditorContext context, List<? extends EditorPage> all) {
+    this.context = context;
+    folder = new CTabFolder(parent, SWT.BORDER);
+    all.forEach(this::add);
+    folder.setSelection(0);
+    folder.addListener(SWT.Selection, event -> refresh());
+  }
+
+  /** The pages that plugins offer for a subject. */
+  public static List<EditorPage> contributed(EObject subject) {
+    return Extensions.load("org.gruntlab.ui.editorPages", EditorPage.class, (page, element) -> page)
+        .stream()
+        .filter(page -> page.appliesTo(subject))
+        .toList();
+  }
+
+  public CTabFolder control() {
+    return folder;
+  }
+
+  public void add(EditorPage page) {
+    pages.put(new CTabItem(folder, SWT.NONE), page);
+  }
+
+  public List<EditorPage> pages() {
+    return List.copyOf(pages.values());
+  }
+
+  /** Drops a page, unless it is the one in view. */
+  public void remove(EditorPage page) {
+    CTabItem tab = tab(page);
+    if (tab != folder.getSelection()) {
+      pages.remove(tab);
+      Optional.ofNullable(tab.getControl()).ifPresent(Control::dispose);
+      tab.dispose();
+    }
+  }
+
+  public void show(EditorPage page) {
+    folder.setSelection(tab(page));
+    refresh();
+  }
+
+  @Override
+  public void refresh() {
+    pages.forEach((tab, page) -> tab.setText(Dialogs.literal(page.title().local())));
+    if (folder.getSelection() == null && !pages.isEmpty()) {
+      folder.setSelection(0);
+    }
+    CTabItem tab = folder.getSelection();
+    if (tab != null) {
+      // A plugin's fault must not take the rest of the editor with it.
+      SafeRunner.run(
+          () -> {
+            if (tab.getControl() == null) {
+              tab.setControl(pages.get(tab).create(folder, context));
+            }
+            pages.get(tab).refresh();
+          });
+    }
+  }
+
+  @Override
+  public void focus() {
+    Optional.ofNullable(folder.getSelection())
+        .map(CTabItem::getControl)
+        .ifPresent(Control::setFocus);
+  }
+
+  private CTabItem tab(EditorPage page) {
+    return pages.entrySet().stream()
+        .filter(entry -> entry.getValue() == page)
+        .findFirst()
+        .orElseThrow()
+        .getKey();
+  }
+}

@@ -1,0 +1,2 @@
+/** A spreadsheet-like grid on NatTable. */
+package org.gruntlab.ui.grid;

@@ -1,0 +1,2 @@
+/** The tree of the open projects. */
+package org.gruntlab.ui.navigator;

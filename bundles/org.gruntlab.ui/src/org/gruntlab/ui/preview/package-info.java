@@ -1,0 +1,2 @@
+/** Shows a document before it is saved. */
+package org.gruntlab.ui.preview;

@@ -1,0 +1,2 @@
+/** Building blocks of views and editors. */
+package org.gruntlab.ui.widgets;
