@@ -21,4 +21,6 @@
   <plugin id="org.gruntlab.methods.soil" version="0.0.0"/>
   <plugin id="org.gruntlab.model" version="0.0.0"/>
   <plugin id="org.gruntlab.report" version="0.0.0"/>
+  <plugin id="org.gruntlab.ui" version="0.0.0"/>
+  <plugin id="org.gruntlab.ui.chart" version="0.0.0"/>
 </feature>

@@ -3,7 +3,9 @@ package org.gruntlab.io.sheet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gruntlab.core.FileException;
@@ -38,6 +40,10 @@ final class SheetReader {
   private final LabTest test;
   private final Lines lines;
   private final List<TableReader> tables = new ArrayList<>();
+
+  /** A label repeats down a logger's thousands of rows, and is looked up once. */
+  private final Map<String, Boolean> namesField = new HashMap<>();
+
   private Optional<GridRow> tableName = Optional.empty();
 
   SheetReader(Import into, Declaration declaration, NumberStyle numbers, GridRow methodRow) {
@@ -77,7 +83,7 @@ final class SheetReader {
         startTable(bestTable(row).orElseThrow().key(), row);
       }
     } else if (tables.isEmpty()
-        || isField(row) && row.cells().size() <= 2 && !tables.getLast().mayBegin(row)) {
+        || row.cells().size() <= 2 && isField(row) && !tables.getLast().mayBegin(row)) {
       readField(row);
     } else {
       tables.getLast().add(row);
@@ -85,7 +91,9 @@ final class SheetReader {
   }
 
   private boolean isField(GridRow row) {
-    return Heading.of(row.cell(0)).among(fields).isPresent();
+    return Typing.number(row.cell(0)).isEmpty()
+        && namesField.computeIfAbsent(
+            row.cell(0), name -> Heading.of(name).among(fields).isPresent());
   }
 
   /**

@@ -23,7 +23,7 @@ import org.gruntlab.methods.soil.compression.CompressionFields;
 import org.gruntlab.methods.soil.compression.LoadStep;
 
 /** (К.1) and (К.2), with the drainage path and the temperature factor of one step. */
-record Coefficients(Value path, Value factor) {
+public record Coefficients(Value path, Value factor) {
   private static final Terms TERMS = ConsolidationFields.TERMS;
   private static final Formula ONE_WAY = new Formula("К.3", Basis.READ, "H", "h − (Δh_0 + Δh)/2");
   private static final Formula TWO_WAY =
@@ -47,7 +47,7 @@ record Coefficients(Value path, Value factor) {
     return new Coefficients(path(sheet, curve), factor(sheet, curve.step(), out));
   }
 
-  Value byRootTime(Value t90) {
+  public Value byRootTime(Value t90) {
     return coefficient(BY_ROOT, 0.848, t90);
   }
 
@@ -81,9 +81,14 @@ record Coefficients(Value path, Value factor) {
   }
 
   private static Value factor(Sheet sheet, LoadStep step, OutcomeBuilder out) {
-    Address place = Address.of(CompressionFields.TEMPERATURE);
-    Optional<Value> temperature =
-        temperature(step).or(() -> sheet.find(CompressionFields.TEMPERATURE));
+    return factor(
+        temperature(step).or(() -> sheet.find(CompressionFields.TEMPERATURE)),
+        Address.of(CompressionFields.TEMPERATURE),
+        out);
+  }
+
+  /** The temperature factor of table К.1. */
+  public static Value factor(Optional<Value> temperature, Address place, OutcomeBuilder out) {
     if (temperature.isEmpty()) {
       out.add(Finding.info("К.4", TERMS.text("no-temperature")).at(place));
       return ASSUMED.gives(1, ONE);
