@@ -108,21 +108,7 @@ record BaseHeight(Value value, Value ring) {
     Curve settlements = Curve.of(natural.natural(), LoadStep::settlement).fromOrigin();
     return sheet
         .find(field)
-        .map(
-            pressure ->
-                settlements
-                    .at(pressure)
-                    .orElseThrow(
-                        () ->
-                            new Refusal(
-                                "",
-                                TERMS.text(
-                                    "off-the-curve",
-                                    field,
-                                    pressure,
-                                    settlements.lowest(),
-                                    settlements.highest()),
-                                Address.of(field))))
+        .map(pressure -> settlements.require(pressure, field))
         .map(
             settlement ->
                 UNDER_OVERBURDEN.gives(

@@ -15,7 +15,6 @@ import org.gruntlab.method.outcome.Basis;
 import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Formula;
 import org.gruntlab.method.outcome.OutcomeBuilder;
-import org.gruntlab.method.outcome.Refusal;
 import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.unit.Limits;
 import org.gruntlab.method.unit.Rounding;
@@ -60,21 +59,7 @@ final class CollapseResults {
     }
     NumberField field = CollapseInputs.DESIGN_PRESSURE;
     Value pressure = sheet.find(field).orElse(collapse.highest());
-    out.result(
-        COLLAPSE,
-        collapse
-            .at(pressure)
-            .orElseThrow(
-                () ->
-                    new Refusal(
-                        "",
-                        TERMS.text(
-                            "off-the-curve",
-                            field,
-                            pressure,
-                            collapse.lowest(),
-                            collapse.highest()),
-                        Address.of(field))));
+    out.result(COLLAPSE, collapse.require(pressure, field));
     out.result(PRESSURE, pressure);
   }
 

@@ -10,10 +10,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gruntlab.method.curve.Line;
+import org.gruntlab.method.declare.NumberField;
 import org.gruntlab.method.declare.Terms;
+import org.gruntlab.method.input.Address;
 import org.gruntlab.method.input.Row;
 import org.gruntlab.method.outcome.Basis;
 import org.gruntlab.method.outcome.Formula;
+import org.gruntlab.method.outcome.Refusal;
 import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Unit;
@@ -74,6 +77,17 @@ record Curve(List<Node> nodes) {
         : Optional.of(between(nodes.get(index - 1), above, pressure));
   }
 
+  /** The value at a pressure that a field names; refused beyond the curve. */
+  Value require(Value pressure, NumberField field) {
+    return at(pressure)
+        .orElseThrow(
+            () ->
+                new Refusal(
+                    "",
+                    TERMS.text("off-the-curve", field, pressure, lowest(), highest()),
+                    Address.of(field)));
+  }
+
   /** The same curve begun at no load, where a settlement or a collapse is nil. */
   Curve fromOrigin() {
     Node first = nodes.getFirst();
@@ -87,7 +101,7 @@ record Curve(List<Node> nodes) {
     return new Curve(Stream.concat(Stream.of(origin), nodes.stream()).toList());
   }
 
-  Value lowest() {
+  private Value lowest() {
     return nodes.getFirst().pressure();
   }
 

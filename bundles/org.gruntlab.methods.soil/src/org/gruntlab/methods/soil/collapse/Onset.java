@@ -18,7 +18,6 @@ import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Formula;
 import org.gruntlab.method.outcome.Ground;
 import org.gruntlab.method.outcome.OutcomeBuilder;
-import org.gruntlab.method.outcome.Refusal;
 import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.unit.Quantity;
 import org.gruntlab.method.unit.Rounding;
@@ -62,24 +61,11 @@ final class Onset {
 
   private static Optional<Value> chosen(Sheet sheet, Curve collapse, OutcomeBuilder out) {
     NumberField field = CollapseInputs.CHOSEN_ONSET;
-    Curve whole = collapse.fromOrigin();
+
     Optional<Value> chosen = sheet.find(field);
     chosen.ifPresent(
         pressure -> {
-          Value there =
-              whole
-                  .at(pressure)
-                  .orElseThrow(
-                      () ->
-                          new Refusal(
-                              "",
-                              TERMS.text(
-                                  "off-the-curve",
-                                  field,
-                                  pressure,
-                                  whole.lowest(),
-                                  whole.highest()),
-                              Address.of(field)));
+          Value there = collapse.fromOrigin().require(pressure, field);
           out.add(
               Finding.info("", TERMS.text("overridden", pressure, there)).at(Address.of(field)));
         });
