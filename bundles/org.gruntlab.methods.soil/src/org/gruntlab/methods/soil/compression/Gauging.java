@@ -79,13 +79,14 @@ final class Gauging {
     boolean raw =
         step.rows().stream()
             .anyMatch(row -> row.has(columns.settlement()) || !columns.gauges(row).isEmpty());
-    Optional<Value> ofStep = raw ? correction(step) : Optional.empty();
+    Optional<Value> standing = raw ? correction(step) : Optional.empty();
     List<Travel> travels = new ArrayList<>();
     for (Row row : step.rows()) {
       Optional<Value> gross = gross(row);
       boolean waiting = travels.isEmpty() && isBeforeLoad(step, gross);
-      Optional<Value> correction =
-          waiting ? previous.correction() : row.find(CompressionFields.CORRECTION).or(() -> ofStep);
+      standing =
+          row.has(CompressionFields.CORRECTION) ? row.find(CompressionFields.CORRECTION) : standing;
+      Optional<Value> correction = waiting ? previous.correction() : standing;
       previous =
           new Travel(
               columns.gauges(row).stream().map(row::get).toList(),
@@ -175,7 +176,8 @@ final class Gauging {
     StepRows lightest =
         steps.stream().filter(step -> step.megapascals() > 0).findFirst().orElse(heaviest);
     double atHeaviest = unsigned(heaviest.rows().getLast());
-    if (atHeaviest >= 0 || atHeaviest > unsigned(lightest.rows().getLast())) {
+    Row earlier = lightest == heaviest ? lightest.rows().getFirst() : lightest.rows().getLast();
+    if (atHeaviest >= 0 || atHeaviest > unsigned(earlier)) {
       return CompressionFields.Direction.RISING;
     }
     out.add(

@@ -104,14 +104,16 @@ final class Timing {
     }
   }
 
-  /** Whether the step's time is really the test's: no step of several readings starts it anew. */
+  /**
+   * Whether the step's time is really the test's: no step of three readings or more starts it anew.
+   */
   private static boolean neverRestarts(List<StepRows> steps) {
     List<List<Row>> timed =
         steps.stream()
             .map(StepRows::rows)
             .filter(
                 rows ->
-                    rows.size() > 1
+                    rows.size() > 2
                         && rows.getFirst().has(CompressionFields.TIME)
                         && rows.getLast().has(CompressionFields.TIME))
             .toList();

@@ -25,6 +25,7 @@ import org.gruntlab.method.specimen.Calibration;
 import org.gruntlab.method.specimen.SoilFields;
 import org.gruntlab.method.specimen.SpecimenFields;
 import org.gruntlab.method.text.Text;
+import org.gruntlab.method.unit.Limits;
 import org.gruntlab.methods.soil.common.Programme;
 import org.gruntlab.methods.soil.compression.Compression;
 import org.gruntlab.methods.soil.compression.CompressionFields;
@@ -41,6 +42,7 @@ public final class Consolidation implements Method {
   private static final Table READINGS =
       TERMS.table(
           "readings",
+          Calibration.DEFORMATION.argument(),
           CompressionFields.TIME,
           CompressionFields.GAUGE_1,
           CompressionFields.GAUGE_2,
@@ -124,6 +126,7 @@ public final class Consolidation implements Method {
     out.attempt(() -> out.add(CompressionJournal.of(sheet, List.of(compression))));
     StepCurve curve = curve(sheet, compression.steps().getFirst());
     StepChecks.warnOfRetreat(curve.step(), out);
+    out.attempt(() -> checkOneLoad(curve, out));
     StepChecks.checkSchedule(curve.step(), StepChecks.SCHEDULE, out);
 
     StepConsolidation step =
@@ -156,6 +159,27 @@ public final class Consolidation implements Method {
           "К.1", TERMS.text("too-few", Text.of(LEAST_READINGS)), Address.of(READINGS));
     }
     return curve;
+  }
+
+  private static void checkOneLoad(StepCurve curve, OutcomeBuilder out) {
+    curve.readings().stream()
+        .filter(reading -> curve.point(reading).minutes() > 0)
+        .map(Reading::row)
+        .filter(
+            row ->
+                row.has(CompressionFields.PRESSURE)
+                    && !Limits.near(
+                        row.get(CompressionFields.PRESSURE).in(MPA),
+                        curve.step().pressure().in(MPA),
+                        PRESSURE_TOLERANCE))
+        .findFirst()
+        .ifPresent(
+            row ->
+                out.check(
+                    INTO_TAIL,
+                    false,
+                    row.address(CompressionFields.PRESSURE),
+                    () -> TERMS.text("several-loads")));
   }
 
   private static Value gradientPressure(Sheet sheet, OutcomeBuilder out) {

@@ -12,6 +12,7 @@ import org.gruntlab.method.curve.Line;
 import org.gruntlab.method.outcome.Basis;
 import org.gruntlab.method.outcome.Formula;
 import org.gruntlab.method.outcome.Value;
+import org.gruntlab.method.unit.Limits;
 import org.gruntlab.method.unit.Measured;
 
 /** One or more points in the order of rising pressure, with straight lines between them. */
@@ -58,6 +59,18 @@ public record Curve(List<CurvePoint> points) {
                 above.pressure(),
                 above.strain()),
             Optional.empty()));
+  }
+
+  /** A nominal pressure that a rig just missed at an end of the curve becomes that end's own. */
+  Value snap(Value pressure) {
+    return Stream.of(first(), last())
+        .filter(
+            end ->
+                !covers(pressure)
+                    && Limits.near(end.megapascals(), pressure.in(MPA), LoadPath.REPEATABILITY))
+        .map(CurvePoint::pressure)
+        .findFirst()
+        .orElse(pressure);
   }
 
   /** The pressures and strains for a trace, thinned if there are many. */

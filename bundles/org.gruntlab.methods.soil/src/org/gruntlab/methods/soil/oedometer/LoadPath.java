@@ -25,6 +25,9 @@ public final class LoadPath {
   private static final Formula UNSTRAINED =
       new Formula("5.4.6.1", Basis.RULING, "ε", TERMS.text("formula.start"));
 
+  /** A rig comes back to a pressure within this share of it. */
+  static final double REPEATABILITY = 0.02;
+
   private final List<Increment> increments = new ArrayList<>();
   private final CurvePoint start;
 
@@ -56,7 +59,8 @@ public final class LoadPath {
     }
 
     boolean passesPeak() {
-      return !Limits.atMost(to.megapascals(), formerPeak);
+      return !Limits.atMost(
+          to.megapascals(), formerPeak * (branch == Branch.RELOADING ? 1 + REPEATABILITY : 1));
     }
 
     Secant secant() {
@@ -70,8 +74,12 @@ public final class LoadPath {
       return increments.getFirst().branch();
     }
 
-    double formerPeak() {
-      return increments.getFirst().formerPeak();
+    /** Without the steps that go past the greatest pressure before them. */
+    Optional<Run> withinPeak() {
+      return Optional.of(
+              increments.stream().takeWhile(increment -> !increment.passesPeak()).toList())
+          .filter(within -> !within.isEmpty())
+          .map(Run::new);
     }
 
     /** In the order of the test, from the point at which the run began. */
@@ -104,7 +112,10 @@ public final class LoadPath {
       if (!to.pressure().atLeast(from.pressure())) {
         branch = Branch.UNLOADING;
       } else if (!to.pressure().atMost(from.pressure())) {
-        branch = Limits.atLeast(from.megapascals(), peak) ? Branch.LOADING : Branch.RELOADING;
+        branch =
+            Limits.atLeast(from.megapascals(), peak * (1 - REPEATABILITY))
+                ? Branch.LOADING
+                : Branch.RELOADING;
       }
       increments.add(new Increment(from, to, branch, peak));
       peak = Math.max(peak, to.megapascals());
@@ -118,7 +129,7 @@ public final class LoadPath {
     for (Increment increment : increments) {
       if (increment.passesPeak()) {
         points.add(increment.to());
-      } else if (increment.isHold() && increment.branch() == Branch.LOADING) {
+      } else if (increment.isHold() && increment.from() == points.getLast()) {
         points.set(points.size() - 1, increment.to());
       }
     }

@@ -122,11 +122,11 @@ public final class Moduli {
    */
   Secant firstLoading(LoadPath path) {
     Curve whole = path.firstLoading();
-    Value from = sheet.find(FROM).orElseGet(() -> CUSTOMARY.gives(0.1, MPA));
-    Value to = sheet.find(TO).orElseGet(() -> CUSTOMARY.gives(0.2, MPA));
+    Value from = whole.snap(sheet.find(FROM).orElseGet(() -> CUSTOMARY.gives(0.1, MPA)));
+    Value to = whole.snap(sheet.find(TO).orElseGet(() -> CUSTOMARY.gives(0.2, MPA)));
     if (!spans(whole, from, to)) {
-      from = sheet.find(FROM).orElse(whole.first().pressure());
-      to = sheet.find(TO).orElse(whole.last().pressure());
+      from = sheet.has(FROM) ? from : whole.first().pressure();
+      to = sheet.has(TO) ? to : whole.last().pressure();
     }
     Secant secant = secant(unbroken(path, from, to).orElse(whole), from, to, FROM, TO);
     if (!sheet.has(FROM) || !sheet.has(TO)) {
@@ -144,10 +144,11 @@ public final class Moduli {
 
   /** The secant between two pressures, with a note if either is not that of a step. */
   Secant secant(Curve curve, Value from, Value to, NumberField fromField, NumberField toField) {
+    Secant secant = new Secant(end(curve, from, fromField), end(curve, to, toField));
     if (to.atMost(from)) {
       throw new Refusal("5.4.6.4", TERMS.text("range-empty", from, to), Address.of(toField));
     }
-    return new Secant(end(curve, from, fromField), end(curve, to, toField));
+    return secant;
   }
 
   void give(Outputs outputs, Secant secant) {

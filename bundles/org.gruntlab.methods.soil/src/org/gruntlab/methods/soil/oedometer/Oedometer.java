@@ -1,9 +1,12 @@
 package org.gruntlab.methods.soil.oedometer;
 
+import static org.gruntlab.method.unit.Units.MPA;
+
 import java.util.List;
 import java.util.Optional;
 import org.gruntlab.method.Method;
 import org.gruntlab.method.declare.Declaration;
+import org.gruntlab.method.declare.Output;
 import org.gruntlab.method.declare.Standard;
 import org.gruntlab.method.input.Sheet;
 import org.gruntlab.method.outcome.DerivedTable;
@@ -21,6 +24,7 @@ import org.gruntlab.methods.soil.compression.LoadStep;
 import org.gruntlab.methods.soil.compression.SpecimenChecks;
 import org.gruntlab.methods.soil.consolidation.ConsolidationFields;
 import org.gruntlab.methods.soil.consolidation.ConsolidationJournal;
+import org.gruntlab.methods.soil.consolidation.ConsolidationResults;
 import org.gruntlab.methods.soil.consolidation.Picks;
 import org.gruntlab.methods.soil.consolidation.StepConsolidation;
 import org.gruntlab.methods.soil.consolidation.StepCurve;
@@ -30,6 +34,14 @@ public final class Oedometer implements Method {
 
   /** A step with fewer timed readings was not read for its consolidation. */
   private static final int LEAST_TIMED = 6;
+
+  private static final List<Output.Numeric> OF_CONSOLIDATION =
+      List.of(
+          ConsolidationResults.CV_ROOT,
+          ConsolidationResults.CV_LOG,
+          ConsolidationResults.SECONDARY);
+  private static final Output.Numeric CONSOLIDATION_PRESSURE =
+      OedometerInputs.TERMS.output("cv_pressure", "p", MPA, CompressionJournal.PRESSURE.rounding());
 
   private static final Declaration DECLARATION =
       OedometerInputs.TERMS
@@ -72,6 +84,8 @@ public final class Oedometer implements Method {
               Calibration.DEFORMATION.table())
           .results(Moduli.results())
           .results(Moduli.RELOADED.all())
+          .results(OF_CONSOLIDATION.toArray(Output[]::new))
+          .results(CONSOLIDATION_PRESSURE)
           .results(
               StructuralStrength.STRENGTH,
               StructuralStrength.EXPANSION,
@@ -135,7 +149,31 @@ public final class Oedometer implements Method {
     out.attempt(() -> LabComparison.give(sheet, path, e0, out));
     List<StepConsolidation> consolidations =
         out.attemptTo(() -> consolidate(sheet, path, out)).orElse(List.of());
+    first.ifPresent(secant -> giveConsolidation(path, secant, consolidations, out));
     new ProcedureChecks(sheet, path, out).check(consolidations);
+  }
+
+  /** The results are those of the step in which first loading reaches the end of the range. */
+  private static void giveConsolidation(
+      LoadPath path, Secant range, List<StepConsolidation> steps, OutcomeBuilder out) {
+    Optional<LoadStep> ending =
+        path.firstLoading().points().stream()
+            .filter(point -> point.pressure().atLeast(range.to().pressure()))
+            .findFirst()
+            .flatMap(CurvePoint::step);
+    steps.stream()
+        .filter(step -> step.curve().step() == ending.orElseThrow())
+        .forEach(
+            step ->
+                OF_CONSOLIDATION.forEach(
+                    output ->
+                        step.find(output)
+                            .ifPresent(
+                                value -> {
+                                  out.result(output, value);
+                                  out.result(
+                                      CONSOLIDATION_PRESSURE, step.curve().step().pressure());
+                                })));
   }
 
   private static DerivedTable journal(

@@ -14,7 +14,6 @@ import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.OutcomeBuilder;
 import org.gruntlab.method.outcome.Refusal;
 import org.gruntlab.method.outcome.Value;
-import org.gruntlab.method.unit.Limits;
 import org.gruntlab.method.unit.Rounding;
 
 /** The moduli of each loop's reloading branch. The results are those of the first that has any. */
@@ -49,7 +48,8 @@ final class Reloading {
             columns.unconfined());
     List<Secant> secants = new ArrayList<>();
     for (int i = 0; i < runs.size(); i++) {
-      Optional<Secant> found = secant(runs.get(i));
+      Optional<Secant> found =
+          runs.get(i).withinPeak().map(LoadPath.Run::curve).flatMap(this::secant);
       if (found.isPresent()) {
         Secant secant = found.get();
         secants.add(secant);
@@ -84,12 +84,7 @@ final class Reloading {
   /**
    * Over the given range; else over that of first loading if the branch spans it; else over all.
    */
-  private Optional<Secant> secant(LoadPath.Run run) {
-    Curve curve =
-        new Curve(
-            run.curve().points().stream()
-                .filter(point -> Limits.atMost(point.megapascals(), run.formerPeak()))
-                .toList());
+  private Optional<Secant> secant(Curve curve) {
     Optional<Secant> shared =
         firstLoading.filter(
             first ->
@@ -98,10 +93,12 @@ final class Reloading {
     Value from =
         sheet
             .find(OedometerInputs.RELOAD_FROM)
+            .map(curve::snap)
             .orElse(shared.map(Secant::from).orElse(curve.first()).pressure());
     Value to =
         sheet
             .find(OedometerInputs.RELOAD_TO)
+            .map(curve::snap)
             .orElse(shared.map(Secant::to).orElse(curve.last()).pressure());
     return Moduli.spans(curve, from, to)
         ? Optional.of(

@@ -77,7 +77,7 @@ final class StressHistory {
       out.add(Finding.info("", TERMS.text("no-yield")));
       return false;
     }
-    if (line.straight().last() == line.loaded().last() && !sheet.has(OedometerInputs.VIRGIN_FROM)) {
+    if (line.isStillSteepening() && !sheet.has(OedometerInputs.VIRGIN_FROM)) {
       out.add(Finding.info("", TERMS.text("still-steepening")));
     }
     return true;

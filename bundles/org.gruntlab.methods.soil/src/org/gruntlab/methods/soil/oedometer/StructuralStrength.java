@@ -70,13 +70,15 @@ final class StructuralStrength {
     return index.map(points::get);
   }
 
+  /** Unasked, it is given only where some step stays short of the onset, and so bounds it below. */
   private boolean isSought() {
     return sheet
         .find(OedometerInputs.STRUCTURAL)
         .map(YesNo.YES::equals)
         .orElseGet(
             () ->
-                !sheet.is(SoilFields.SOIL, Soil.SAND)
+                firstPast(ONSET).filter(index -> index > 1).isPresent()
+                    && !sheet.is(SoilFields.SOIL, Soil.SAND)
                     && !sheet.is(SpecimenFields.STRUCTURE, Structure.REMOULDED)
                     && !OedometerRules.FILL.holdsFor(sheet));
   }

@@ -4,6 +4,7 @@ import static org.gruntlab.method.unit.Units.ONE;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.gruntlab.method.curve.Line;
 import org.gruntlab.method.declare.Terms;
@@ -30,6 +31,8 @@ record VirginLine(Curve loaded, Curve straight, Line line) {
 
   /** The line must be this much steeper than some earlier part, or the curve shows no yield. */
   private static final double LEAST_BEND = 1.5;
+
+  private static final double CONFIRMED = 0.9;
 
   /** The steepest chord, or the least-squares line over the operator's range. */
   static Optional<VirginLine> of(Sheet sheet, LoadPath path, OutcomeBuilder out) {
@@ -82,10 +85,20 @@ record VirginLine(Curve loaded, Curve straight, Line line) {
 
   /** Whether a clearly flatter part comes before the line. */
   boolean followsYield() {
+    return earlierSlopes().anyMatch(slope -> LEAST_BEND * slope <= line.slope());
+  }
+
+  /** Whether the line is the curve's last stretch, and no earlier one confirms its slope. */
+  boolean isStillSteepening() {
+    return straight.last() == loaded.last()
+        && earlierSlopes().allMatch(slope -> slope < CONFIRMED * line.slope());
+  }
+
+  private DoubleStream earlierSlopes() {
     return chords(loaded.points()).stream()
         .filter(
             chord -> loaded.points().get(chord.to()).pressure().atMost(straight.first().pressure()))
-        .anyMatch(chord -> LEAST_BEND * chord.line().slope() <= line.slope());
+        .mapToDouble(chord -> chord.line().slope());
   }
 
   private static List<Chord> chords(List<CurvePoint> points) {

@@ -58,7 +58,7 @@ final class SuffusionInputs {
   static final NumberField OVERBURDEN_HEIGHT =
       TERMS.number("overburden_height", "h_ng", MM).positive().usual();
 
-  static final ChoiceField<Salts> SALTS = TERMS.choice("salts", Salts.class);
+  static final ChoiceField<Salts> SALTS = TERMS.choice("solubility", Salts.class);
   static final TextField SALT_COMPOSITION = TERMS.words("salt_composition");
   static final NumberField PERMEABILITY =
       TERMS.number("permeability", "k", Unit.of("m/day")).positive();
