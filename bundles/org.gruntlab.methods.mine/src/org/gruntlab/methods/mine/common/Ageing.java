@@ -12,6 +12,7 @@ import org.gruntlab.method.declare.Terms;
 import org.gruntlab.method.input.Address;
 import org.gruntlab.method.input.Sheet;
 import org.gruntlab.method.outcome.Basis;
+import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Formula;
 import org.gruntlab.method.outcome.OutcomeBuilder;
 import org.gruntlab.method.outcome.Refusal;
@@ -57,6 +58,9 @@ public record Ageing(Value scale, Value onset) {
   /** The law that a sheet describes, if it does. */
   public static Optional<Ageing> read(Sheet sheet, OutcomeBuilder out) {
     if (!Entries.any(sheet, SCALE, ONSET)) {
+      if (sheet.has(ROCK)) {
+        out.add(Finding.info("(28)", TERMS.text("tabled-ageing")).at(Address.of(ROCK)));
+      }
       return sheet
           .find(ROCK)
           .map(

@@ -25,6 +25,7 @@ import org.gruntlab.method.outcome.Ground;
 import org.gruntlab.method.outcome.OutcomeBuilder;
 import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.text.Text;
+import org.gruntlab.method.unit.Rounding;
 import org.gruntlab.methods.mine.common.Entries;
 import org.gruntlab.methods.mine.common.Measures;
 import org.gruntlab.methods.mine.common.Source;
@@ -43,9 +44,10 @@ public final class MineFrame implements Method {
   static final NumberField SPACING = TERMS.number("spacing", "L", METRE).positive().usual();
   static final NumberField SECTION_MODULUS = TERMS.number("W", "W", CM3).positive().usual();
 
-  static final Output.Numeric ALLOWED = Measures.load(TERMS, "load_allowed", "P_adm");
-  private static final Output.Numeric SPACING_RESULT =
-      Measures.length(TERMS, "spacing_max", "L_max");
+  static final Output.Numeric ALLOWED =
+      TERMS.output("load_allowed", "P_adm", KPA, Rounding.down(0.1)).alsoIn(Measures.TF_PER_M2);
+  static final Output.Numeric SPACING_RESULT =
+      TERMS.output("spacing_max", "L_max", METRE, Rounding.down(0.01));
   private static final Output.Numeric UTILISATION = Measures.ratio(TERMS, "utilisation", "u");
   private static final Output.Verbal VERDICT = TERMS.verbal("verdict");
 

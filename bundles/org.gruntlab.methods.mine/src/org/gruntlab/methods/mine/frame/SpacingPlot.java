@@ -47,7 +47,8 @@ final class SpacingPlot {
     widest.ifPresent(
         metres ->
             plot.series(
-                TERMS.text("series.widest", Measures.brief(METRE.of(metres), METRE)),
+                TERMS.text(
+                    "series.widest", METRE.of(metres).text(MineFrame.SPACING_RESULT.rounding())),
                 Series.Style.CONSTRUCTION,
                 Series.NEUTRAL,
                 List.of(

@@ -1,6 +1,5 @@
 package org.gruntlab.methods.mine.frame;
 
-import static org.gruntlab.method.unit.Units.KN;
 import static org.gruntlab.method.unit.Units.KPA;
 import static org.gruntlab.method.unit.Units.METRE;
 import static org.gruntlab.method.unit.Units.MPA;
@@ -42,7 +41,9 @@ final class SteelArch {
       TERMS.number("moment_ratio", "μ", Measures.M2).positive().usual().when(MineFrame.STEEL);
 
   static final Output.Numeric MOMENT =
-      TERMS.output("moment_allowed", "M", KN, Rounding.significant(3)).alsoIn(Unit.of("tf"));
+      TERMS
+          .output("moment_allowed", "M", Unit.of("kN*m/m"), Rounding.significant(3))
+          .alsoIn(Unit.of("tf*m/m"));
 
   private static final Formula PER_METRE = new Formula("(36)", Basis.RESTORED, "M", "W·R·m·K°/L");
   private static final Formula LINE_LOAD = new Formula("(36)", Basis.RULING, "q_adm", "W·R·m·K°/μ");
@@ -67,7 +68,8 @@ final class SteelArch {
             l ->
                 out.result(
                     MOMENT,
-                    PER_METRE.gives(moment / l.in(METRE), KN, modulus, strength, factor, l)));
+                    PER_METRE.gives(
+                        moment / l.in(METRE), MOMENT.unit(), modulus, strength, factor, l)));
     Address place = Address.of(MOMENT_RATIO);
     Value ratio =
         sheet

@@ -46,7 +46,7 @@ public final class MineGroundReaction implements Method {
           .section(
               "rock",
               RockMass.COMPRESSIVE.when(BRITTLE),
-              RockMass.TENSILE.when(BRITTLE),
+              RockMass.TENSILE.when(Bedding.LAYERED),
               RockMass.WEAKENING.when(BRITTLE),
               Ageing.FACTOR.when(BRITTLE),
               Ageing.ROCK.when(BRITTLE),

@@ -15,6 +15,7 @@ import org.gruntlab.method.declare.Terms;
 import org.gruntlab.method.input.Address;
 import org.gruntlab.method.input.Sheet;
 import org.gruntlab.method.outcome.Basis;
+import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Formula;
 import org.gruntlab.method.outcome.OutcomeBuilder;
 import org.gruntlab.method.outcome.Refusal;
@@ -134,6 +135,7 @@ record Creep(Value exponent, Value rate) {
             exponent,
             rate,
             time);
+    checkDecay(decay, 1 / (1 + share(seconds)), out);
     modulus(sheet)
         .ifPresent(
             e ->
@@ -146,6 +148,22 @@ record Creep(Value exponent, Value rate) {
                 out.result(
                     POISSON_RESULT,
                     POISSON.gives(0.5 - (0.5 - nu.in(ONE)) * decay.in(ONE), ONE, nu, decay)));
+  }
+
+  /**
+   * Formula (27) approximates (24), and parts from it once creep is a few times the instant strain.
+   */
+  private static void checkDecay(Value decay, double secant, OutcomeBuilder out) {
+    if (decay.in(ONE) < secant / 2) {
+      out.add(
+          Finding.warning(
+                  "(27)",
+                  TERMS.text(
+                      "decay-too-far",
+                      Measures.brief(decay, ONE),
+                      Measures.brief(ONE.of(secant), ONE)))
+              .at(Address.of(TIME)));
+    }
   }
 
   /** A tabled modulus goes only with the tabled creep of the same rock. */
