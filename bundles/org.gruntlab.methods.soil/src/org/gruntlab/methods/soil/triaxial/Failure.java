@@ -36,6 +36,9 @@ record Failure(Compression compression, Reading state, Pick pick) {
   /** …or falls to this share of it. */
   private static final double FALLEN_TO = 0.98;
 
+  /** Under a steady load the deviator sinks as the area grows, which is no sign of failure. */
+  private static final double FALLEN_IN_A_STEP_TO = 0.95;
+
   /** A test stopped at the limit by its gauge falls a little short of it after corrections. */
   private static final double NEAR_LIMIT = 0.02;
 
@@ -69,9 +72,19 @@ record Failure(Compression compression, Reading state, Pick pick) {
     return compression.specimen();
   }
 
-  /** The readings of first loading up to this state. */
+  /**
+   * The index of the last row that counts: this state's, or the curve's last if it did not fail.
+   */
+  int lastRow() {
+    return (pick == Pick.STILL_RISING ? compression.loading().getLast() : state)
+        .row()
+        .address()
+        .row();
+  }
+
+  /** The readings of first loading up to failure. */
   List<Reading> before() {
-    int last = state.row().address().row();
+    int last = lastRow();
     return compression.loading().stream()
         .takeWhile(reading -> reading.row().address().row() <= last)
         .toList();
@@ -128,14 +141,17 @@ record Failure(Compression compression, Reading state, Pick pick) {
   private static Failure byDeviator(Compression compression, List<Reading> within, Value limit) {
     Reading best = Collections.max(within, Comparator.comparingDouble(Reading::q));
     Reading last = within.getLast();
-    Pick pick = Pick.STILL_RISING;
-    if (last.strain() - best.strain() >= STRAIN_PAST_PEAK
-        || last.q() < FALLEN_TO * best.q() && last.strain() > best.strain()) {
-      pick = Pick.PEAK;
-    } else if (Limits.near(last.strain(), limit.in(ONE), NEAR_LIMIT)) {
-      pick = Pick.AT_LIMIT;
+    boolean stepped = compression.isStepped();
+    boolean fallen =
+        last.strain() > best.strain()
+            && last.q() < (stepped ? FALLEN_IN_A_STEP_TO : FALLEN_TO) * best.q();
+    if (fallen || !stepped && last.strain() - best.strain() >= STRAIN_PAST_PEAK) {
+      return new Failure(compression, picked(GREATEST, best, limit), Pick.PEAK);
     }
-    return new Failure(compression, picked(GREATEST, best, limit), pick);
+    if (Limits.near(last.strain(), limit.in(ONE), NEAR_LIMIT)) {
+      return new Failure(compression, picked(GREATEST, best, limit), Pick.AT_LIMIT);
+    }
+    return new Failure(compression, picked(GREATEST, best, limit), Pick.STILL_RISING);
   }
 
   private static Failure byRatio(Compression compression, List<Reading> within, Value limit) {

@@ -20,6 +20,7 @@ import org.gruntlab.method.outcome.Formula;
 import org.gruntlab.method.outcome.OutcomeBuilder;
 import org.gruntlab.method.outcome.Refusal;
 import org.gruntlab.method.outcome.Value;
+import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Limits;
 import org.gruntlab.method.unit.Measured;
 import org.gruntlab.method.unit.Quantity;
@@ -83,7 +84,8 @@ record ModulusRange(Value from, Value to, List<Reading> points) {
     out.add(
         Finding.info(
                 "5.3.7.6",
-                compression.about(automatic ? "range-automatic" : "range-given", from, to))
+                compression.about(
+                    automatic ? "range-automatic" : "range-given", printed(from), printed(to)))
             .at(place));
     return Optional.of(new ModulusRange(from, to, points));
   }
@@ -98,7 +100,7 @@ record ModulusRange(Value from, Value to, List<Reading> points) {
    */
   static List<Reading> rising(Failure failure) {
     Compression compression = failure.compression();
-    int end = failure.state().row().address().row();
+    int end = failure.lastRow();
     List<Reading> candidates =
         compression.isStepped()
             ? compression.steps().stream()
@@ -120,6 +122,10 @@ record ModulusRange(Value from, Value to, List<Reading> points) {
   /** The strain at which a curve first reaches an effective vertical stress. */
   static OptionalDouble strainAt(List<Reading> curve, Measured stress) {
     return Polyline.of(curve, Reading::strain, ModulusRange::vertical).xAt(stress.in(MPA));
+  }
+
+  private static Text printed(Value stress) {
+    return stress.quantity().to(MPA).text(TriaxialJournal.EFFECTIVE_VERTICAL.rounding());
   }
 
   private static boolean isCovered(Value from, Value to, Measured start, Measured top) {

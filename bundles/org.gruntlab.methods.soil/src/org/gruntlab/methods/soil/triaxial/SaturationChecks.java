@@ -4,6 +4,7 @@ import static org.gruntlab.method.unit.Units.KPA;
 import static org.gruntlab.method.unit.Units.MINUTE;
 import static org.gruntlab.method.unit.Units.ONE;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -81,12 +82,7 @@ final class SaturationChecks {
         .ifPresent(
             b ->
                 checkSaturated(
-                    specimen,
-                    b,
-                    Optional.of(steps.getLast().pore())
-                        .filter(pore -> saturation.usesBackPressure()),
-                    steps.getLast().place(),
-                    out));
+                    specimen, b, finalPorePressure(saturation), steps.getLast().place(), out));
   }
 
   /**
@@ -111,6 +107,15 @@ final class SaturationChecks {
                 u,
                 LEAST_PORE_PRESSURE,
                 place));
+  }
+
+  /** The back pressure may be raised once more after the last check of B. */
+  private static Optional<Value> finalPorePressure(Saturation saturation) {
+    return Stream.concat(
+            Stream.of(saturation.steps().getLast().pore()),
+            saturation.specimen().find(TriaxialInputs.BACK_PRESSURE).stream())
+        .max(Comparator.comparingDouble(pore -> pore.in(KPA)))
+        .filter(pore -> saturation.usesBackPressure());
   }
 
   private static Quantity printed(Value ratio) {

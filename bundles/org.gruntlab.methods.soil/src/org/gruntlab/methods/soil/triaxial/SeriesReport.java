@@ -148,6 +148,12 @@ final class SeriesReport {
                         preparation.saturation().flatMap(Saturation::coefficient).stream())
                 .min(Comparator.comparingDouble(b -> b.in(ONE)))
                 .ifPresent(least -> out.result(Saturation.RESULT, least)));
+    series
+        .stages()
+        .forEach(
+            stage ->
+                out.attempt(
+                    () -> ConsolidationPlot.of(stage, series.rate(stage)).ifPresent(out::add)));
     List<ConsolidationRate> rates =
         all.stream().flatMap(preparation -> preparation.rate().stream()).toList();
     if (!rates.isEmpty()) {

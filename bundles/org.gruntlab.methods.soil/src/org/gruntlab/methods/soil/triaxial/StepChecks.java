@@ -66,7 +66,7 @@ final class StepChecks {
     regime = Regime.of(sheet);
     state = SoilState.of(sheet);
     List<List<Reading>> all = compression.steps();
-    int end = failure.state().row().address().row();
+    int end = failure.lastRow();
     // A curve that leaves out its zero reading begins with the first step.
     int skipped = compression.first().strain() > 0 && compression.first().q() > 0 ? 1 : 0;
     for (int i = 1; i < all.size() && all.get(i).getFirst().row().address().row() <= end; i++) {

@@ -95,7 +95,7 @@ final class StrengthPlots {
                     plot,
                     line,
                     farthest(failures, Reading::confining),
-                    equation("σ′₁", line, "σ′₃")));
+                    equation("σ′1", line, "σ′3")));
     return plot.build();
   }
 

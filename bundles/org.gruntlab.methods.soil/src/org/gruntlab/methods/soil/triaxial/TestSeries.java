@@ -97,6 +97,13 @@ record TestSeries(
         .orElseThrow();
   }
 
+  Optional<ConsolidationRate> rate(ConsolidationStage stage) {
+    return preparations.stream()
+        .flatMap(preparation -> preparation.rate().stream())
+        .filter(rate -> rate.stage() == stage)
+        .findFirst();
+  }
+
   List<Saturation> saturations() {
     return preparations.stream().flatMap(preparation -> preparation.saturation().stream()).toList();
   }

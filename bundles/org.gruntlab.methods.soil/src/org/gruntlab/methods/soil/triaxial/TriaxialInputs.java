@@ -136,7 +136,10 @@ final class TriaxialInputs {
   static final NumberField SKEMPTON_B =
       TERMS.pureNumber("skempton_b", "B").notNegative().when(CONSOLIDATED);
   static final NumberField T50 = TERMS.number("t50", "t_50", MINUTE).positive().when(CONSOLIDATED);
-  static final NumberField T90 = TERMS.number("t90", "t_90", MINUTE).positive().when(CONSOLIDATED);
+  static final NumberField STRAIGHT_FROM =
+      TERMS.number("straight_from", "t", MINUTE).positive().when(CONSOLIDATED);
+  static final NumberField STRAIGHT_TO =
+      TERMS.number("straight_to", "t", MINUTE).positive().when(CONSOLIDATED);
   static final NumberField FAILURE_AT = TERMS.number("failure_at", "ε_1", PERCENT).positive();
   static final TextField FAILURE_MODE = TERMS.words("failure_mode");
 
@@ -260,7 +263,6 @@ final class TriaxialInputs {
           FINAL_DIAMETER,
           SKEMPTON_B,
           T50,
-          T90,
           RATE,
           STRAIN_RATE,
           SoilFields.WATER_CONTENT,
@@ -271,7 +273,9 @@ final class TriaxialInputs {
           FAILURE_MODE,
           FAILURE_AT,
           MODULUS_FROM,
-          MODULUS_TO);
+          MODULUS_TO,
+          STRAIGHT_FROM,
+          STRAIGHT_TO);
 
   static final Table SATURATION =
       TERMS

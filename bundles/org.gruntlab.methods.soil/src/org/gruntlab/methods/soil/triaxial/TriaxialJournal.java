@@ -23,6 +23,7 @@ import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Rounding;
 import org.gruntlab.method.unit.Unit;
 import org.gruntlab.methods.soil.common.Specimen;
+import org.gruntlab.methods.soil.consolidation.ConsolidationResults;
 
 /** The derived tables: the journal of appendix А, and the values of each specimen. */
 final class TriaxialJournal {
@@ -44,10 +45,8 @@ final class TriaxialJournal {
   private static final Output.Numeric FROM = stress("modulus_from", "σ′_1,a");
   private static final Output.Numeric TO = stress("modulus_to", "σ′_1,b");
   private static final Output.Numeric TIME = minutes("time", "t");
-  private static final Output.Numeric T50 =
-      TERMS.output("t50", "t_50", MINUTE, Rounding.significant(3));
-  private static final Output.Numeric T90 =
-      TERMS.output("t90", "t_90", MINUTE, Rounding.significant(3));
+  private static final Output.Numeric T50 = ConsolidationResults.T50;
+  private static final Output.Numeric T90 = ConsolidationResults.T90;
   private static final Output.Numeric T100 =
       TERMS.output("t100", "t_100", MINUTE, Rounding.significant(3));
   private static final Output.Numeric FORCE =

@@ -51,7 +51,11 @@ final class UndrainedStrength {
           Limits.near(all.getMin(), all.getAverage(), SPREAD)
               && Limits.near(all.getMax(), all.getAverage(), SPREAD);
       Text mean =
-          TERMS.text("cu-mean", Text.of(each.size()), MPA.of(all.getMin()), MPA.of(all.getMax()));
+          TERMS.text(
+              "cu-mean",
+              Text.of(each.size()),
+              MPA.of(all.getMin()).text(RESULT.rounding()),
+              MPA.of(all.getMax()).text(RESULT.rounding()));
       out.add(
           (alike
                   ? Finding.info("5.3.7.4", mean)
