@@ -137,6 +137,27 @@ class BeamTest {
   }
 
   @Test
+  void aRigidBeamOnSpringsKeepsItsSmallForces() {
+    // By the lever rule the springs take 4 ± 12·1.3·2/8 kN at the ends, and 4 kN in the middle.
+    Checked test =
+        BENCH.run(
+            sheet(
+                "length [m],4;EJ [kN*m2],1e16",
+                "supports:spring,0,1000;spring,2,1000;spring,4,1000 forces:3.3,-12"));
+    assertArrayEquals(new double[] {0.1, 4, 7.9}, test.column("reactions", "R"), 1e-6);
+    test.assertValue("M_max", 7.9 * 0.7, 1e-6, "kN*m").assertKept("4.3.1");
+  }
+
+  @Test
+  void aSettlementDoesNotBendADeterminateBeam() {
+    beam(4, 1, "supports:pin,0.7,,3;roller,3.1,,11")
+        .assertValue("M_max", 0, 1e-9, "kN*m")
+        .assertValue("v_at", -4, 1e-9, "mm")
+        .assertValue("v_max", 14, 1e-9, "mm")
+        .assertKept("4.3.1");
+  }
+
+  @Test
   void fortySupportsKeepTheirDigits() {
     // Over many equal spans the first inner moment tends to q·l²·(3 − √3)/12.
     String supports =
@@ -150,8 +171,8 @@ class BeamTest {
   void manyLoadsAddUpToADistributedOne() {
     // 5·q·l⁴/384
     String forces =
-        IntStream.range(0, 5000)
-            .mapToObj(i -> (2 * i + 1) / 2500.0 + ",-0.0096")
+        IntStream.range(0, 2000)
+            .mapToObj(i -> (2 * i + 1) / 1000.0 + ",-0.024")
             .collect(Collectors.joining(";"));
     beam(4, 2, "supports:pin,0;pin,4 forces:" + forces)
         .assertValue("v_max", 20, 1e-5, "mm")

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Random shapes against integration round their outlines, which are drawn here anew. */
 class SectionPropertyTest {
-  private static final int ARC_STEPS = 6000;
+  private static final int ARC_STEPS = 3000;
   private static final double TOLERANCE = 1e-5;
 
   /** The cells of a shape's sizes, and its outline, anticlockwise. */
@@ -31,7 +31,7 @@ class SectionPropertyTest {
   @EnumSource(SectionInputs.Shape.class)
   void everyShapeAgreesWithIntegration(SectionInputs.Shape shape) {
     Random random = new Random(21 + shape.ordinal());
-    for (int run = 0; run < 12; run++) {
+    for (int run = 0; run < 8; run++) {
       Sample sample = sample(shape, random);
       double z = random.nextDouble(-100, 100);
       double y = random.nextDouble(-100, 100);

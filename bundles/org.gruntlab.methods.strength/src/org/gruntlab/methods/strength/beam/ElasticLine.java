@@ -3,11 +3,14 @@ package org.gruntlab.methods.strength.beam;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.gruntlab.methods.strength.common.Noise;
 import org.hipparchus.analysis.solvers.BisectionSolver;
 
@@ -23,7 +26,7 @@ final class ElasticLine {
   private final NavigableMap<Double, double[]> states = new TreeMap<>();
 
   private final double length;
-  private final double scale;
+  private final double[] scales;
 
   ElasticLine(List<Jump> jumps, double length) {
     this.length = length;
@@ -34,16 +37,8 @@ final class ElasticLine {
       states.put(jump.x(), state);
     }
     states.put(length, state(Station.past(length)));
-    scale = scale(jumps, length);
-  }
-
-  /** The size of EJ·v that these jumps may cause. A distributed load shows in its reactions. */
-  static double scale(List<Jump> jumps, double length) {
-    return jumps.stream()
-        .filter(jump -> jump.effect().compareTo(Effect.LOAD) < 0)
-        .mapToDouble(jump -> Math.abs(jump.size()) * jump.effect().weight(length))
-        .max()
-        .orElse(0);
+    scales =
+        Stream.of(Effect.values()).mapToDouble(effect -> scale(effect, jumps, length)).toArray();
   }
 
   /** An effect with all its digits, for further arithmetic. */
@@ -53,7 +48,12 @@ final class ElasticLine {
 
   /** An effect as it is shown: zero where only rounding is left. */
   double at(Effect effect, Station station) {
-    return Noise.cleared(exact(effect, station), scale / effect.weight(length));
+    return cleared(effect, exact(effect, station));
+  }
+
+  /** An amount of an effect, or zero if on this beam it is only rounding. */
+  double cleared(Effect effect, double amount) {
+    return Noise.cleared(amount, scales[effect.ordinal()]);
   }
 
   /** The places of the jumps, and both ends. */
@@ -95,6 +95,22 @@ final class ElasticLine {
       more.add(right);
     }
     return more;
+  }
+
+  /**
+   * The size that an effect may reach. A distributed load shows in its reactions. Displacements say
+   * nothing of the size of forces: a very stiff beam on springs has a huge EJ·v.
+   */
+  private static double scale(Effect effect, List<Jump> jumps, double length) {
+    Set<Effect> causes =
+        EnumSet.range(
+            effect.compareTo(Effect.MOMENT) < 0 ? Effect.DEFLECTION : Effect.MOMENT, Effect.SHEAR);
+    return jumps.stream()
+        .filter(jump -> causes.contains(jump.effect()))
+        .mapToDouble(
+            jump -> Math.abs(jump.size()) * jump.effect().weight(length) / effect.weight(length))
+        .max()
+        .orElse(0);
   }
 
   private double[] state(Station station) {

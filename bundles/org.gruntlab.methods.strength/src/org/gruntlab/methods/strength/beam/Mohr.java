@@ -98,11 +98,14 @@ final class Mohr {
             work);
   }
 
-  /** The ordinates and the share of each stretch, for a deflection. */
+  /** The ordinates and the share of each stretch that the unit force bends. */
   DerivedTable table() {
     DerivedTable.Builder table =
         TERMS.derived("mohr", STRETCH, BeamResults.X, BeamResults.MOMENT, UNIT_MOMENT, SHARE);
-    List<Stretch> stretches = stretches();
+    List<Stretch> stretches =
+        stretches().stream()
+            .filter(stretch -> DoubleStream.of(moments(unitLine, stretch)).anyMatch(m -> m != 0))
+            .toList();
     for (int i = 0; i < stretches.size(); i++) {
       List<DerivedTable.Line> lines =
           stretches.get(i).stations().stream()

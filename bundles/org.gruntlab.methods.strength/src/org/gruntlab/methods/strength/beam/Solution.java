@@ -19,7 +19,6 @@ import org.gruntlab.method.outcome.Basis;
 import org.gruntlab.method.outcome.Formula;
 import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.unit.Limits;
-import org.gruntlab.methods.strength.common.Noise;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
@@ -47,13 +46,15 @@ final class Solution {
     List<Unknown> unknowns = unknowns();
     List<Jump> found =
         solve(unknowns, loads, stiffness.map(value -> value.in(BeamInputs.KN_M2)).orElse(0.0));
-    List<Jump> jumps = Stream.concat(found.stream(), loads.stream().map(Term::jump)).toList();
-    double scale = ElasticLine.scale(jumps, scheme.length());
+    line =
+        new ElasticLine(
+            Stream.concat(found.stream(), loads.stream().map(Term::jump)).toList(),
+            scheme.length());
+    stations = line.stations();
     List<Value> givens = givens(loads, stiffness);
     for (int i = 0; i < unknowns.size(); i++) {
       Unknown unknown = unknowns.get(i);
-      double size =
-          Noise.cleared(found.get(i).size(), scale / unknown.effect().weight(scheme.length()));
+      double size = line.cleared(unknown.effect(), found.get(i).size());
       terms.add(
           new Term(
               unknown.place(),
@@ -66,8 +67,6 @@ final class Solution {
         .forEach(restraint -> reactions.put(restraint, terms.get(reactions.size()).size()));
     terms.addAll(loads);
     terms.sort(Comparator.comparingDouble(Term::x).thenComparing(Term::effect));
-    line = new ElasticLine(jumps, scheme.length());
-    stations = line.stations();
   }
 
   Scheme scheme() {

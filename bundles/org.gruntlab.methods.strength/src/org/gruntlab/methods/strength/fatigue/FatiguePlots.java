@@ -46,8 +46,11 @@ final class FatiguePlots {
               pen,
               List.of(plot.point(MPA.of(0), margin.limit()), limiting))
           .series(TERMS.text("plot.working", letter), Series.Style.POINTS, pen, List.of(working))
-          .series(TERMS.text("plot.limiting", letter), Series.Style.PICK, pen, List.of(limiting))
-          .mark(limiting, label(margin.safety()));
+          .series(
+              TERMS.text("plot.limiting", label(margin.safety())),
+              Series.Style.PICK,
+              pen,
+              List.of(limiting));
     }
     return plot.build();
   }
