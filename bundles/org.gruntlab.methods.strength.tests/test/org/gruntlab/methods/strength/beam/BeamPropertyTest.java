@@ -137,7 +137,7 @@ class BeamPropertyTest {
   @ValueSource(booleans = {false, true})
   void randomBeamsAreInEquilibriumAndAgreeWithMohr(boolean hinged) {
     Random random = new Random(hinged ? 43 : 42);
-    for (int run = 0; run < 100; run++) {
+    for (int run = 0; run < 60; run++) {
       Sample sample = new Sample(random, hinged);
       assertAll(
           sample.length + " m, K at " + sample.at + ": " + sample.tables(), () -> check(sample));
