@@ -2,7 +2,6 @@ package org.gruntlab.methods.physical;
 
 import static org.gruntlab.method.unit.Units.ONE;
 import static org.gruntlab.method.unit.Units.PERCENT;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -89,7 +88,8 @@ class PhysicalTest {
             .assertValue("rho", 1.910023, 1e-6, "g/cm3")
             .assertValue("rho_s", 2.7, 1e-9, "g/cm3")
             .assertKept("parallels");
-    assertArrayEquals(new double[] {20, 21}, test.column("water_content", "water_content"), 1e-9);
+    assertEquals("20.00; 21.00", test.words("parallels", "values").getFirst());
+    assertEquals(List.of("1.00", "0.020", "0.005"), test.words("parallels", "spread"));
     assertTrue(
         Trace.steps(List.of(test.outcome().result("w").orElseThrow())).stream()
             .allMatch(step -> Trace.formula(step).basis() == Basis.RECALLED));

@@ -159,7 +159,7 @@ final class GradingReport {
                         corner,
                         plot.point(size, PERCENT.of(0))));
                 plot.mark(
-                    corner,
+                    plot.point(size, PERCENT.of(0)),
                     Text.of(size.symbol())
                         .plus(" = ", size.quantity().text(PhysicalResults.D10.rounding())));
               });

@@ -6,13 +6,18 @@ import static org.gruntlab.method.unit.Units.PERCENT;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.gruntlab.method.declare.Output;
 import org.gruntlab.method.declare.Rule;
 import org.gruntlab.method.declare.Terms;
+import org.gruntlab.method.outcome.DerivedTable;
 import org.gruntlab.method.outcome.OutcomeBuilder;
 import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.specimen.Soil;
+import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Limits;
 import org.gruntlab.method.unit.Quantity;
+import org.gruntlab.method.unit.Rounding;
+import org.gruntlab.method.unit.Unit;
 
 /** The number of parallels, and their allowed differences (GOST 5180-2015, annex А). */
 final class ParallelChecks {
@@ -21,6 +26,12 @@ final class ParallelChecks {
   static final List<Rule> RULES =
       Stream.concat(Stream.of(TWO_PARALLELS), Stream.of(Property.values()).map(Property::rule))
           .toList();
+
+  private static final Output.Verbal PROPERTY = TERMS.verbal("property");
+  private static final Output.Verbal VALUES = TERMS.verbal("values");
+  private static final Output.Verbal MEAN = TERMS.verbal("mean");
+  private static final Output.Verbal SPREAD = TERMS.verbal("spread");
+  private static final Output.Verbal ALLOWED = TERMS.verbal("allowed");
 
   private static final Quantity CLAYEY_DENSITY = G_PER_CM3.of(0.03);
   private static final Quantity SAND_DENSITY = G_PER_CM3.of(0.04);
@@ -32,7 +43,7 @@ final class ParallelChecks {
       Property property = measurement.property();
       int count = measurement.parallels().size();
       if (count > 0) {
-        out.add(measurement.table());
+
         out.check(
             TWO_PARALLELS,
             count > 1,
@@ -51,6 +62,36 @@ final class ParallelChecks {
                             measurement.place()));
       }
     }
+  }
+
+  /** One line for each property that has parallels. The units differ, so the cells are words. */
+  static DerivedTable table(List<Measurement> measurements, Optional<Soil> soil) {
+    DerivedTable.Builder table =
+        TERMS.derived("parallels", PROPERTY, VALUES, MEAN, SPREAD, ALLOWED);
+    for (Measurement measurement :
+        measurements.stream().filter(one -> !one.parallels().isEmpty()).toList()) {
+      Unit unit = measurement.property().field().unit();
+      Rounding rounding = Rounding.decimals(unit.equals(PERCENT) ? 2 : 3);
+      DerivedTable.Line line =
+          table
+              .line()
+              .set(PROPERTY, measurement.property().field().caption().plus(", ", unit))
+              .set(
+                  VALUES,
+                  Text.join(
+                      "; ",
+                      measurement.parallels().stream()
+                          .map(value -> rounding.text(value.in(unit)))
+                          .toList()))
+              .set(MEAN, rounding.text(measurement.value().in(unit)));
+      if (measurement.parallels().size() > 1) {
+        line.set(SPREAD, rounding.text(measurement.spread().in(unit)))
+            .set(
+                ALLOWED,
+                allowed(measurement, soil).map(most -> Rounding.asGiven().text(most.in(unit))));
+      }
+    }
+    return table.build();
   }
 
   private static Optional<Quantity> allowed(Measurement measurement, Optional<Soil> soil) {

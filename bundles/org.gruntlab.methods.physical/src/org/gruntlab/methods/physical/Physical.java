@@ -14,6 +14,7 @@ import org.gruntlab.method.input.Address;
 import org.gruntlab.method.input.Sheet;
 import org.gruntlab.method.outcome.OutcomeBuilder;
 import org.gruntlab.method.outcome.Refusal;
+import org.gruntlab.method.specimen.Soil;
 
 /** A sample's physical properties, grading and name. Its other tests link to these results. */
 public final class Physical implements Method {
@@ -50,7 +51,9 @@ public final class Physical implements Method {
             .flatMap(found -> found);
     kind.ifPresent(
         found -> out.attempt(() -> new Namer(sheet, found, indices, grading, out).name()));
-    out.attempt(() -> ParallelChecks.check(measurements, kind.flatMap(SoilKind::soil), out));
+    Optional<Soil> soil = kind.flatMap(SoilKind::soil);
+    out.attempt(() -> ParallelChecks.check(measurements, soil, out));
+    out.attempt(() -> out.add(ParallelChecks.table(measurements, soil)));
     grading.ifPresent(curve -> out.attempt(() -> GradingReport.give(curve, out)));
     if (out.build().results().isEmpty()) {
       throw new Refusal("", TERMS.text("no-data"), Address.of(PhysicalInputs.WATER_CONTENT));
