@@ -15,12 +15,16 @@
   <plugin id="org.gruntlab.cli" version="0.0.0"/>
   <plugin id="org.gruntlab.collections.compat" version="0.0.0"/>
   <plugin id="org.gruntlab.core" version="0.0.0"/>
+  <plugin id="org.gruntlab.gef.compat" version="0.0.0"/>
   <plugin id="org.gruntlab.io" version="0.0.0"/>
   <plugin id="org.gruntlab.method" version="0.0.0"/>
   <plugin id="org.gruntlab.methods.physical" version="0.0.0"/>
   <plugin id="org.gruntlab.methods.soil" version="0.0.0"/>
   <plugin id="org.gruntlab.model" version="0.0.0"/>
+  <plugin id="org.gruntlab.nl.jface" version="0.0.0"/>
+  <plugin id="org.gruntlab.nl.tabs" version="0.0.0"/>
   <plugin id="org.gruntlab.report" version="0.0.0"/>
   <plugin id="org.gruntlab.ui" version="0.0.0"/>
   <plugin id="org.gruntlab.ui.chart" version="0.0.0"/>
+  <plugin id="org.gruntlab.ui.diagram" version="0.0.0"/>
 </feature>

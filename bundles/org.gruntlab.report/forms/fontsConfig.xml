@@ -9,5 +9,6 @@
   </font-aliases>
   <composite-font name="all-fonts">
     <font font-family="Liberation Serif"/>
+    <font font-family="DejaVu Sans"/>
   </composite-font>
 </font>

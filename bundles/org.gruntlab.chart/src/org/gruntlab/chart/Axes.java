@@ -7,9 +7,7 @@ import java.util.Locale;
 import org.gruntlab.method.plot.Axis;
 import org.gruntlab.method.text.Language;
 import org.gruntlab.method.text.Text;
-import org.jfree.chart.axis.LogAxis;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.NumberTickUnitSource;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.ui.RectangleInsets;
@@ -40,7 +38,7 @@ final class Axes {
             "0.############", DecimalFormatSymbols.getInstance(Locale.of(language.code())));
     numbers.setNegativePrefix("−");
     ValueAxis drawn =
-        axis.scale() == Axis.Scale.LOGARITHMIC ? logarithmic(numbers) : linear(axis, numbers);
+        axis.scale() == Axis.Scale.LOGARITHMIC ? new DecadeAxis(numbers) : linear(axis, numbers);
     drawn.setAttributedLabel(Labels.rich(label(axis).in(language)));
     drawn.setTickLabelFont(Labels.FONT);
     drawn.setTickLabelPaint(Color.BLACK);
@@ -60,15 +58,6 @@ final class Axes {
     drawn.setAutoRangeStickyZero(axis.scale() != Axis.Scale.HIDDEN);
     drawn.setStandardTickUnits(new NumberTickUnitSource(false, numbers));
     drawn.setNumberFormatOverride(numbers);
-    return drawn;
-  }
-
-  /** Labelled at each power of ten. */
-  private static LogAxis logarithmic(DecimalFormat numbers) {
-    LogAxis drawn = new LogAxis();
-    drawn.setNumberFormatOverride(numbers);
-    drawn.setTickUnit(new NumberTickUnit(1, numbers, 9));
-    drawn.setMinorTickMarksVisible(true);
     return drawn;
   }
 

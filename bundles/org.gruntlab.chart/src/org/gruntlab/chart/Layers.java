@@ -26,7 +26,7 @@ final class Layers {
 
   static XYPlot of(Plot plot, Language language) {
     XYSeriesCollection data = new XYSeriesCollection();
-    XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
+    XYLineAndShapeRenderer renderer = new Lines(plot);
     renderer.setDrawSeriesLineAsPath(true);
     renderer.setLegendItemLabelGenerator(
         (dataset, index) -> Labels.plain(plot.series().get(index).name().in(language)));
@@ -41,12 +41,9 @@ final class Layers {
                       Axes.position(plot.x(), point.x()),
                       Axes.position(plot.y(), point.y()),
                       false));
-      boolean hole = series.style() == Series.Style.HOLE;
-      if ((hole || series.style() == Series.Style.AREA) && !points.isEmpty()) {
+      if (isPolygon(series) && !points.isEmpty()) {
         points.add(points.getDataItem(0));
-        renderer.addAnnotation(
-            fill(points, hole ? Color.WHITE : Pens.tint(Pens.colour(series.pen()))),
-            org.jfree.chart.ui.Layer.BACKGROUND);
+        renderer.addAnnotation(polygon(points, series), org.jfree.chart.ui.Layer.BACKGROUND);
       }
       data.addSeries(points);
       style(renderer, index, series);
@@ -93,12 +90,41 @@ final class Layers {
     renderer.setSeriesVisibleInLegend(index, !series.name().isEmpty());
   }
 
-  private static XYPolygonAnnotation fill(XYSeries outline, Color colour) {
+  private static XYPolygonAnnotation polygon(XYSeries outline, Series series) {
     double[] coordinates =
         IntStream.range(0, 2 * outline.getItemCount())
             .mapToDouble(
                 i -> (i % 2 == 0 ? outline.getX(i / 2) : outline.getY(i / 2)).doubleValue())
             .toArray();
-    return new XYPolygonAnnotation(coordinates, null, null, colour);
+    Color colour = Pens.colour(series.pen());
+    return new XYPolygonAnnotation(
+        coordinates,
+        Pens.stroke(series.style()),
+        colour,
+        series.style() == Series.Style.HOLE ? Color.WHITE : Pens.tint(colour));
+  }
+
+  private static boolean isPolygon(Series series) {
+    return series.style() == Series.Style.AREA || series.style() == Series.Style.HOLE;
+  }
+
+  /**
+   * Leaves a polygon's outline to its fill, so that a later one can cover it. The legend asks for
+   * item 0.
+   */
+  private static final class Lines extends XYLineAndShapeRenderer {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Plot plot;
+
+    Lines(Plot plot) {
+      this.plot = plot;
+    }
+
+    @Override
+    public boolean getItemLineVisible(int series, int item) {
+      return super.getItemLineVisible(series, item)
+          && (item == 0 || !isPolygon(plot.series().get(series)));
+    }
   }
 }

@@ -39,6 +39,12 @@ final class Engine {
             onDisk(BundledFonts.file("Liberation" + family + "-" + face + ".ttf")).toString());
       }
     }
+    // For the characters that Liberation lacks.
+    FontFactory.register(
+        onDisk(
+                org.eclipse.core.runtime.Platform.getBundle("net.sf.jasperreports.fonts")
+                    .getEntry("net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf"))
+            .toString());
     EngineConfig config = new EngineConfig();
     config.setLogConfig(null, Level.OFF);
     config.setFontConfig(resource("fontsConfig.xml"));

@@ -1,5 +1,7 @@
 package org.gruntlab.core.edit;
 
+import static org.gruntlab.method.unit.Units.METRE;
+
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
@@ -15,6 +17,7 @@ import org.gruntlab.core.project.Stored;
 import org.gruntlab.core.project.Typing;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Text;
+import org.gruntlab.method.unit.Measured;
 import org.gruntlab.model.Apparatus;
 import org.gruntlab.model.Borehole;
 import org.gruntlab.model.Change;
@@ -159,6 +162,28 @@ public record SiteEdits(OpenProject open) {
               .removeIf(
                   layer ->
                       layer.eClass().getEStructuralFeatures().stream().noneMatch(layer::eIsSet));
+        });
+  }
+
+  /** Moves a layer's base, and with it the top of the layer that begins there. */
+  public void moveBase(Layer layer, Measured depth) throws Rejection {
+    double metres = depth.in(METRE);
+    List<Layer> below =
+        ((Borehole) layer.eContainer())
+            .getLayers().stream()
+                .filter(
+                    other -> other != layer && layer.getBaseMetres().equals(other.getTopMetres()))
+                .toList();
+    if (metres <= layer.getTopMetres()
+        || below.stream()
+            .anyMatch(other -> other.getBaseMetres() != null && metres >= other.getBaseMetres())) {
+      throw new Rejection(CAPTIONS.text("layer-vanishes", depth));
+    }
+    edit(
+        "change",
+        () -> {
+          layer.setBaseMetres(metres);
+          below.forEach(other -> other.setTopMetres(metres));
         });
   }
 

@@ -116,7 +116,7 @@ record OutcomeLists(Evaluation test) {
   private Part result(Result result) {
     String caption = Html.marked(result.output().caption().russian());
     if (!(result.output() instanceof Output.Numeric output)) {
-      return Part.of("caption", caption, "value", result.text().russian());
+      return Part.of("caption", caption, "words", result.text().russian());
     }
     return Part.of(
         "caption",

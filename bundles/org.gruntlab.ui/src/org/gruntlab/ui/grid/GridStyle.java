@@ -12,12 +12,12 @@ import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
 import org.eclipse.nebula.widgets.nattable.edit.EditConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.edit.editor.ComboBoxCellEditor;
 import org.eclipse.nebula.widgets.nattable.edit.editor.TextCellEditor;
+import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.grid.layer.DefaultGridLayer;
 import org.eclipse.nebula.widgets.nattable.layer.DataLayer;
 import org.eclipse.nebula.widgets.nattable.layer.LabelStack;
-import org.eclipse.nebula.widgets.nattable.painter.cell.BackgroundPainter;
+import org.eclipse.nebula.widgets.nattable.painter.cell.ICellPainter;
 import org.eclipse.nebula.widgets.nattable.painter.cell.TextPainter;
-import org.eclipse.nebula.widgets.nattable.painter.cell.decorator.PaddingDecorator;
 import org.eclipse.nebula.widgets.nattable.style.BorderStyle;
 import org.eclipse.nebula.widgets.nattable.style.CellStyleAttributes;
 import org.eclipse.nebula.widgets.nattable.style.DisplayMode;
@@ -59,13 +59,18 @@ final class GridStyle extends AbstractRegistryConfiguration {
     // Columns are found by their place, so they must keep it.
     layers.getBodyLayer().getColumnReorderLayer().clearConfiguration();
     table.setBackground(GUIHelper.COLOR_WHITE);
-    table.addConfiguration(theme());
+    theme().configureRegistry(table.getConfigRegistry());
     table.addConfiguration(this);
     table.addListener(SWT.MouseMove, this::showTip);
   }
 
   @Override
   public void configureRegistry(IConfigRegistry registry) {
+    ICellPainter heading = new TextPainter(true, true, 2);
+    registry.registerConfigAttribute(
+        CellConfigAttributes.CELL_PAINTER, heading, DisplayMode.NORMAL, GridRegion.COLUMN_HEADER);
+    registry.registerConfigAttribute(
+        CellConfigAttributes.CELL_PAINTER, heading, DisplayMode.SELECT, GridRegion.COLUMN_HEADER);
     style(registry, NUMBER)
         .setAttributeValue(CellStyleAttributes.HORIZONTAL_ALIGNMENT, HorizontalAlignmentEnum.RIGHT);
     Map.of(
@@ -155,11 +160,7 @@ final class GridStyle extends AbstractRegistryConfiguration {
     theme.selectionAnchorSelectionBorderStyle =
         new BorderStyle(2, new Color(0x0B, 0x53, 0x94), BorderStyle.LineStyleEnum.SOLID);
     theme.cHeaderHAlign = HorizontalAlignmentEnum.CENTER;
-    theme.cHeaderCellPainter = new TextPainter(true, true, 2);
-    theme.cHeaderSelectionCellPainter = theme.cHeaderCellPainter;
-    theme.defaultCellPainter =
-        new BackgroundPainter(
-            new PaddingDecorator(new TextPainter(false, false), 0, 5, 0, 5, false));
+
     return theme;
   }
 

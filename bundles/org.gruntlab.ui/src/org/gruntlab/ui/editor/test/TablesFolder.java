@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.core.project.Stored;
@@ -60,6 +61,10 @@ final class TablesFolder implements Pane {
         .toList()
         .forEach(key -> keep(derived, key, own.contains(key), () -> new DerivedPage(key, context)));
     folder.refresh();
+  }
+
+  CTabFolder control() {
+    return folder.control();
   }
 
   @Override

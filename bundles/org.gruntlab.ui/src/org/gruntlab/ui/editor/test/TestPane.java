@@ -2,8 +2,11 @@ package org.gruntlab.ui.editor.test;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabFolder2Listener;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.ui.EditorContext;
 import org.gruntlab.ui.editor.PageFolder;
@@ -16,6 +19,8 @@ public final class TestPane implements Pane {
   private final List<Pane> parts;
   private final TablesFolder tables;
   private final PageFolder graphs;
+  private final List<SashForm> sashes;
+  private boolean enlargedToExplain;
 
   public TestPane(Composite parent, EditorContext context) {
     SashForm columns = new SashForm(parent, SWT.HORIZONTAL);
@@ -33,6 +38,20 @@ public final class TestPane implements Pane {
     rows.setWeights(41, 59);
     below.setWeights(40, 60);
     parts = List.of(fields, tables, outcome, graphs);
+    sashes = List.of(columns, rows, below);
+    for (CTabFolder folder : List.of(tables.control(), graphs.control())) {
+      folder.setMaximizeVisible(true);
+      folder.addCTabFolder2Listener(
+          CTabFolder2Listener.maximizeAdapter(event -> enlarge(folder, true)));
+      folder.addCTabFolder2Listener(
+          CTabFolder2Listener.restoreAdapter(event -> enlarge(folder, false)));
+    }
+    context.onPick(
+        place -> {
+          if (enlargedToExplain) {
+            enlarge(graphs.control(), false);
+          }
+        });
   }
 
   @Override
@@ -49,6 +68,20 @@ public final class TestPane implements Pane {
     graphs.pages().stream()
         .filter(page -> page.explain(resultKey))
         .findFirst()
-        .ifPresent(graphs::show);
+        .ifPresent(
+            page -> {
+              enlarge(graphs.control(), true);
+              enlargedToExplain = true;
+              graphs.show(page);
+            });
+  }
+
+  /** Gives a folder the whole editor, or takes it back. */
+  private void enlarge(CTabFolder folder, boolean whole) {
+    enlargedToExplain = false;
+    folder.setMaximized(whole);
+    for (Control part = folder; sashes.contains(part.getParent()); part = part.getParent()) {
+      ((SashForm) part.getParent()).setMaximizedControl(whole ? part : null);
+    }
   }
 }

@@ -1,0 +1,2 @@
+/** The borehole log, the section and the site plan. */
+package org.gruntlab.ui.diagram.site;

@@ -1,0 +1,2 @@
+/** A result's way from the readings, as a graph. */
+package org.gruntlab.ui.diagram.trace;
