@@ -32,7 +32,6 @@ import org.gruntlab.methods.soil.shear.ShearJournal;
 final class BondJournal {
   private static final Terms TERMS = BondInputs.TERMS;
 
-  static final Output.Numeric GAIN = TERMS.output("gain", "Δl", MM, Rounding.decimals(3));
   private static final Output.Numeric FINAL_GAIN =
       TERMS.output("final_gain", "Δl_12", MM, Rounding.decimals(3));
   private static final Output.Numeric EARLY =
@@ -93,10 +92,8 @@ final class BondJournal {
             "stages",
             JournalColumns.SPECIMEN,
             CreepFields.STAGE_LABEL,
-            ShearJournal.SHEAR_FORCE,
             ShearJournal.SHEAR_STRESS,
             CreepFields.DURATION,
-            GAIN,
             FINAL_GAIN,
             EARLY,
             LATE,
@@ -109,10 +106,8 @@ final class BondJournal {
             .line(stage.course().last().row())
             .set(JournalColumns.SPECIMEN, Text.of(bond.specimen().label()))
             .set(CreepFields.STAGE_LABEL, Text.of(stage.label()))
-            .set(ShearJournal.SHEAR_FORCE, BondReader.force(stage))
             .set(ShearJournal.SHEAR_STRESS, step.shear())
             .set(CreepFields.DURATION, HOUR.of(stage.course().hours()))
-            .set(GAIN, MM.of(stage.course().last().millimetres() - stage.startMillimetres()))
             .set(FINAL_GAIN, stage.course().finalGain())
             .set(EARLY, slopes.map(known -> ONE.of(known.early())))
             .set(LATE, slopes.map(known -> ONE.of(known.late())))

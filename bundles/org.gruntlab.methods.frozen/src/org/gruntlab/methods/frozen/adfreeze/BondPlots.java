@@ -49,7 +49,7 @@ final class BondPlots {
         start(
             "logarithmic",
             Axis.of(CreepFields.TIME_IN_STAGE).scaled(Axis.Scale.LOGARITHMIC).fitted(),
-            Axis.of(BondJournal.GAIN).scaled(Axis.Scale.LOGARITHMIC).fitted());
+            Axis.of(TERMS.text("gain"), "Δl", MM).scaled(Axis.Scale.LOGARITHMIC).fitted());
     return curves(
         plot,
         stage ->

@@ -162,7 +162,6 @@ final class ColumnJournal {
             FORCE,
             TOP_UP,
             CreepFields.DURATION,
-            STRAIN,
             RATE,
             STRAIN_RATE,
             CreepFields.KIND);
@@ -174,7 +173,6 @@ final class ColumnJournal {
               .set(CreepFields.STAGE_LABEL, Text.of(step.stage().label()))
               .set(STRESS, step.stress())
               .set(CreepFields.DURATION, HOUR.of(step.last().hours()))
-              .set(STRAIN, column.strain(step.last()))
               .set(RATE, flow.map(Flow::rate))
               .set(STRAIN_RATE, flow.map(Flow::strainRate))
               .set(CreepFields.KIND, step.stage().kindInWords());
