@@ -87,7 +87,9 @@ class CompressionTest {
   void theFrozenTemperatureIsNotPrintedForThawedSoil() {
     assertEquals(
         List.of("-2.0"),
-        Sheets.run(THAW, "temperature [degC],-2").words("readings", "temperature"));
+        Sheets.run(THAW, "temperature [degC],-2").words("readings", "temperature").stream()
+            .filter(words -> !words.isEmpty())
+            .toList());
   }
 
   @Test

@@ -150,6 +150,24 @@ class FrozenUniaxialTest {
   }
 
   @Test
+  void aTimeThatOneStageMissesByFarStaysOutOfTheFit() {
+    // A chord from 1 to 24 h would understate the strain at 8 h.
+    Checked test = Sheets.run(DECAYING, "-2,0.4,8,");
+    assertArrayEquals(new double[] {1, 24, 1, 24, 1, 24}, test.column("creep", "stage_time"));
+  }
+
+  @Test
+  void aStatedDeformationThatDoesNotBeginAtZeroIsDoubted() {
+    String head = BARE + "\nstress [MPa],stage_time [h],shortening [mm],widening [mm]\n";
+    Sheets.BENCH
+        .run(head + "0.2,0,0,1\n0.2,24,2,1.2\n")
+        .assertFinding(Severity.WARNING, "(widening) is 1 mm at time 0");
+    Sheets.BENCH
+        .run(head + "0.2,0,1,0\n0.2,24,2,0.2\n")
+        .assertFinding(Severity.WARNING, "(shortening) is 1 mm at time 0");
+  }
+
+  @Test
   void theFitAndTheServiceLifeAreTheOperators() {
     // From 8 h on, α is the mean of ln(0.300/0.254), ln(0.713/0.604) and ln(1.184/1.003), over ln
     // 3.

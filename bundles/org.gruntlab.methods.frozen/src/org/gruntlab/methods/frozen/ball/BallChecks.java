@@ -6,6 +6,7 @@ import static org.gruntlab.method.unit.Units.KN;
 import static org.gruntlab.method.unit.Units.MM;
 import static org.gruntlab.method.unit.Units.ONE;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.gruntlab.method.declare.Terms;
 import org.gruntlab.method.input.Address;
@@ -81,6 +82,7 @@ final class BallChecks {
               ONE.of(1),
               ONE.of(4),
               place);
+      checkOneTemperature(sound, out);
     }
   }
 
@@ -107,6 +109,22 @@ final class BallChecks {
                 Imprint.mostEarly(imprint.ball())));
     if (fails && !sound.isEmpty()) {
       out.add(Finding.info(BallInputs.LOAD_CHECK.clause(), imprint.about("left-out")).at(place));
+    }
+  }
+
+  /** The cohesion depends steeply on the temperature, so a mean over several means nothing. */
+  private static void checkOneTemperature(List<Imprint> series, OutcomeBuilder out) {
+    DoubleSummaryStatistics means =
+        series.stream()
+            .flatMapToDouble(imprint -> imprint.meanCelsius().stream())
+            .summaryStatistics();
+    if (means.getCount() > 1) {
+      out.rule(BallInputs.SERIES)
+          .atMost(
+              TERMS.text("subject.temperatures"),
+              CELSIUS.of(means.getMax() - means.getMin()),
+              CELSIUS.of(0.5),
+              Address.of(BallInputs.READINGS));
     }
   }
 

@@ -1,5 +1,6 @@
 package org.gruntlab.methods.frozen.ball;
 
+import static org.gruntlab.method.unit.Units.CELSIUS;
 import static org.gruntlab.method.unit.Units.HOUR;
 import static org.gruntlab.method.unit.Units.KN;
 import static org.gruntlab.method.unit.Units.MM;
@@ -7,6 +8,7 @@ import static org.gruntlab.method.unit.Units.MM;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.gruntlab.method.declare.Terms;
 import org.gruntlab.method.declare.YesNo;
 import org.gruntlab.method.input.Address;
@@ -22,6 +24,7 @@ import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Limits;
 import org.gruntlab.method.unit.Measured;
 import org.gruntlab.method.unit.Quantity;
+import org.gruntlab.methods.frozen.common.FrozenColumns;
 import org.gruntlab.methods.frozen.creep.Course;
 import org.gruntlab.methods.frozen.creep.StageReader;
 import org.gruntlab.methods.frozen.creep.Travel;
@@ -80,6 +83,13 @@ record Imprint(Specimen specimen, Value load, Value ball, boolean longTerm, Cour
    */
   boolean isStable() {
     return longTerm && ruling().map(YesNo.YES::equals).orElseGet(course::isStable);
+  }
+
+  OptionalDouble meanCelsius() {
+    return course.moments().stream()
+        .flatMap(moment -> FrozenColumns.temperature(specimen.sheet(), moment.row()).stream())
+        .mapToDouble(temperature -> temperature.in(CELSIUS))
+        .average();
   }
 
   Optional<YesNo> ruling() {

@@ -40,12 +40,20 @@ public record Course(List<Moment> moments) {
 
   /** The deformation at a time: read, or interpolated between readings that are near it. */
   public Optional<Value> near(double hours) {
-    return between(hours, hours / REACH, hours * REACH);
-  }
-
-  /** The deformation at a time: read, or interpolated between any two readings under the load. */
-  public Optional<Value> at(double hours) {
-    return between(hours, Double.MIN_VALUE, Double.MAX_VALUE);
+    Moment before = moments.getFirst();
+    for (Moment after : moments) {
+      if (Limits.within(after.hours(), hours, hours)) {
+        return Optional.of(after.travel());
+      }
+      if (after.hours() > hours) {
+        boolean bracketed =
+            Limits.within(before.hours(), hours / REACH, hours)
+                && Limits.atMost(after.hours(), hours * REACH);
+        return bracketed ? Optional.of(interpolate(before, after, hours)) : Optional.empty();
+      }
+      before = after;
+    }
+    return Optional.empty();
   }
 
   /** What the last 12 h added; nothing if the readings span less. */
@@ -82,22 +90,6 @@ public record Course(List<Moment> moments) {
       }
     }
     return windows.size() == count ? windows : List.of();
-  }
-
-  private Optional<Value> between(double hours, double earliest, double latest) {
-    Moment before = moments.getFirst();
-    for (Moment after : moments) {
-      if (Limits.within(after.hours(), hours, hours)) {
-        return Optional.of(after.travel());
-      }
-      if (after.hours() > hours) {
-        boolean bracketed =
-            Limits.within(before.hours(), earliest, hours) && Limits.atMost(after.hours(), latest);
-        return bracketed ? Optional.of(interpolate(before, after, hours)) : Optional.empty();
-      }
-      before = after;
-    }
-    return Optional.empty();
   }
 
   private static Value interpolate(Moment before, Moment after, double hours) {

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import org.gruntlab.method.declare.Rule;
 import org.gruntlab.method.declare.Terms;
-import org.gruntlab.method.input.Address;
 import org.gruntlab.method.outcome.OutcomeBuilder;
 import org.gruntlab.method.text.Text;
 
@@ -30,26 +29,17 @@ public final class Schedule {
 
   private Schedule() {}
 
-  /**
-   * Checks the times of a load's readings, in hours. A lone time is a finished value, and shows
-   * nothing.
-   */
-  public static void check(
-      Rule rule, Text subject, List<Double> hours, Address place, OutcomeBuilder out) {
+  /** A lone reading is a finished value, and shows nothing of the schedule. */
+  public static void check(Rule rule, Text subject, Course course, OutcomeBuilder out) {
+    List<Double> hours = course.moments().stream().map(Moment::hours).toList();
     if (hours.stream().filter(time -> time > 0).count() > 1) {
       Optional<Text> breach = missedAtFirst(hours).or(() -> gap(hours));
-      out.check(rule, breach.isEmpty(), place, () -> subject.plus(". ", breach.orElseThrow()));
+      out.check(
+          rule,
+          breach.isEmpty(),
+          course.moments().getFirst().row().address(),
+          () -> subject.plus(". ", breach.orElseThrow()));
     }
-  }
-
-  /** Checks the times of a course. */
-  public static void check(Rule rule, Text subject, Course course, OutcomeBuilder out) {
-    check(
-        rule,
-        subject,
-        course.moments().stream().map(Moment::hours).toList(),
-        course.moments().getFirst().row().address(),
-        out);
   }
 
   private static Optional<Text> missedAtFirst(List<Double> hours) {

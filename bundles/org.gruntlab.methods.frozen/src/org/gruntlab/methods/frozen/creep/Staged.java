@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.gruntlab.method.unit.Quantity;
+import org.gruntlab.methods.frozen.common.FrozenColumns;
 
 /** The load stages of one specimen, in order; there is at least one. */
 public record Staged(Travel.Start start, List<LoadStage> stages) {
@@ -37,7 +38,9 @@ public record Staged(Travel.Start start, List<LoadStage> stages) {
       LoadStage stage, Moment moment, Quantity elapsed, Quantity interval, Quantity increment) {
     /** Nothing if no time has passed. */
     public Optional<Quantity> rate() {
-      return Segment.rate(increment.in(MM), interval.in(HOUR));
+      return Optional.of(interval.in(HOUR))
+          .filter(hours -> hours > 0)
+          .map(hours -> FrozenColumns.MM_PER_HOUR.of(increment.in(MM) / hours));
     }
   }
 }

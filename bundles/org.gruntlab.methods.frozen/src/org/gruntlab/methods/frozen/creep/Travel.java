@@ -72,9 +72,14 @@ public final class Travel {
     Travel travel =
         new Travel(
             columns, start, sheet.is(CreepFields.DIRECTION, CompressionFields.Direction.FALLING));
+    travel.warnUnlessZeroed(out);
+    return travel;
+  }
+
+  /** A stated deformation that does not begin at zero may be a gauge's reading. */
+  public void warnUnlessZeroed(OutcomeBuilder out) {
     if (start.initial()) {
-      travel
-          .find(start.row())
+      find(start.row())
           .filter(first -> Math.abs(first.in(MM)) > ZERO_MM)
           .ifPresent(
               first ->
@@ -88,7 +93,6 @@ public final class Travel {
                                   columns.gauges().getFirst()))
                           .at(start.row().address(columns.stated()))));
     }
-    return travel;
   }
 
   /** The rows that hold a reading. The others, such as those of a temperature alone, get a note. */

@@ -61,6 +61,7 @@ final class Column {
         new StageReader(sheet, AXIAL, this::nominalStress, AxialCreep::classify, out)
             .read(rows, sheet.rows(ColumnInputs.STAGES), "6.3.5.8");
     lateral = new Travel(LATERAL, staged.start(), false);
+    out.attempt(() -> lateral.warnUnlessZeroed(out));
     Moment last = staged.stages().getLast().course().last();
     if (last.travel().atLeast(height)) {
       throw new Refusal("", TERMS.text("too-short", last.travel(), height), last.row().address());

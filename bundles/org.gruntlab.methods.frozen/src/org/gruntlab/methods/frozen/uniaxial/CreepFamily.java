@@ -62,7 +62,7 @@ record CreepFamily(List<Curve> curves) {
     for (Column.Step step : steps) {
       List<Strains> points = new ArrayList<>();
       for (double hours : times) {
-        Value shortening = step.stage().course().at(hours).orElseThrow();
+        Value shortening = step.stage().course().near(hours).orElseThrow();
         String index = "_(" + (curves.size() + 1) + "," + (points.size() + 1) + ")";
         Value gain = gain(column, step.stage(), shortening).as("Δε" + index, ONE);
         Value sum =
@@ -115,7 +115,7 @@ record CreepFamily(List<Curve> curves) {
                 .filter(
                     hours ->
                         steps.stream()
-                            .allMatch(step -> step.stage().course().at(hours).isPresent()))
+                            .allMatch(step -> step.stage().course().near(hours).isPresent()))
                 .toList();
     if (times.size() < 2) {
       throw new Refusal("Ф.3", TERMS.text("few-times"), steps.getFirst().stage().place());
