@@ -1,6 +1,5 @@
 package org.gruntlab.methods.frozen.creep;
 
-
 /** The stretch of a creep curve between two readings at different times. */
 public record Segment(Moment from, Moment to) {
   public double hours() {
