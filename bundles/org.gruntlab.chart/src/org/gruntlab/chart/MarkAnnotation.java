@@ -1,8 +1,10 @@
 package org.gruntlab.chart;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
@@ -42,10 +44,13 @@ final class MarkAnnotation extends AbstractXYAnnotation {
         across.valueToJava2D(x, area, plot.getDomainAxisEdge())
             + (centred ? -text.getAdvance() / 2 : GAP);
     double base = along.valueToJava2D(y, area, plot.getRangeAxisEdge()) - GAP;
+    float textX = (float) Math.min(left, area.getMaxX() - text.getAdvance() - 2);
+    float textY = (float) Math.max(base, area.getMinY() + text.getAscent() + 2);
+    // A halo keeps the words legible where a curve runs through them.
+    graphics.setPaint(Color.WHITE);
+    graphics.setStroke(new BasicStroke(3, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    graphics.draw(text.getOutline(AffineTransform.getTranslateInstance(textX, textY)));
     graphics.setPaint(Color.BLACK);
-    text.draw(
-        graphics,
-        (float) Math.min(left, area.getMaxX() - text.getAdvance() - 2),
-        (float) Math.max(base, area.getMinY() + text.getAscent() + 2));
+    text.draw(graphics, textX, textY);
   }
 }

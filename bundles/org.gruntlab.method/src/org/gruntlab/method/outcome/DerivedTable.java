@@ -61,6 +61,13 @@ public record DerivedTable(String key, Text caption, List<Output> columns, List<
       return words.map(present -> set(column, present)).orElse(this);
     }
 
+    /** Empties a cell. */
+    public Line clear(Output column) {
+      put(column, null);
+      traced[indexOf(column.key())] = null;
+      return this;
+    }
+
     /** The cell of a column; nothing if it is empty or there is no such column. */
     public Optional<Entry> get(String columnKey) {
       int index = indexOf(columnKey);

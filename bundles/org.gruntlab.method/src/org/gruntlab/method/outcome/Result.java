@@ -25,13 +25,15 @@ public sealed interface Result extends Printable {
     @Override
     public Text textWithUnit() {
       Text first = value.quantity().to(output.unit()).text(output.rounding());
+      Rounding second =
+          output.rounding() instanceof Rounding.Significant
+              ? output.rounding()
+              : Rounding.significant(3);
       return output
           .secondUnit()
           .map(
               unit ->
-                  first
-                      .plus(" (", value.quantity().to(unit).text(Rounding.significant(3)))
-                      .plus("", Text.of(")")))
+                  first.plus(" (", value.quantity().to(unit).text(second)).plus("", Text.of(")")))
           .orElse(first);
     }
   }

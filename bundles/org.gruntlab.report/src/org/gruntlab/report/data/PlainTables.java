@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gruntlab.method.declare.Field;
 import org.gruntlab.method.declare.NumberField;
 import org.gruntlab.method.declare.Output;
@@ -47,7 +48,13 @@ final class PlainTables {
   static List<Block> of(Sheet sheet, Table table) {
     List<Part> rows =
         sheet.rows(table).stream()
-            .<Part>map(row -> key -> row.shown(table.column(key).orElseThrow()).russian())
+            .<Part>map(
+                row ->
+                    key ->
+                        table
+                            .column(key)
+                            .map(column -> row.shown(column).russian())
+                            .orElseGet(() -> Integer.toString(row.address().row() + 1)))
             .toList();
     List<Column> columns =
         table.columns().stream()
@@ -57,7 +64,13 @@ final class PlainTables {
                         .anyMatch(row -> !(row.cell(field) instanceof Cell.Empty)))
             .map(field -> new Column(field.key(), heading(field)))
             .toList();
-    return split(table.caption(), columns, rows);
+    // Findings and traces name a row by its number.
+    return rows.isEmpty()
+        ? List.of()
+        : split(
+            table.caption(),
+            Stream.concat(Stream.of(new Column("", "№")), columns.stream()).toList(),
+            rows);
   }
 
   /** The usual columns of a table of inputs, to be filled in by hand. */

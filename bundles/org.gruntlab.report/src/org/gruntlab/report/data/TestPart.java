@@ -1,11 +1,15 @@
 package org.gruntlab.report.data;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gruntlab.core.evaluate.Evaluation;
+import org.gruntlab.core.project.LinkText;
 import org.gruntlab.core.project.RecordFields;
+import org.gruntlab.core.project.Stored;
 import org.gruntlab.method.declare.Field;
 import org.gruntlab.method.declare.NumberField;
 import org.gruntlab.method.declare.YesNo;
@@ -39,11 +43,15 @@ public final class TestPart implements Part {
   private final Evaluation test;
   private final boolean blank;
   private final TitlePage title;
+  private final Map<String, String> typed = new HashMap<>();
 
   private TestPart(Evaluation test, boolean blank) {
     this.test = test;
     this.blank = blank;
     title = new TitlePage(test);
+    test.test()
+        .getEntries()
+        .forEach(entry -> typed.put(entry.getKey(), Stored.text(entry.getValue()).russian()));
   }
 
   public static TestPart filled(Evaluation test) {
@@ -168,7 +176,10 @@ public final class TestPart implements Part {
 
   private String origin(Field field) {
     return switch (test.sheet().cell(field)) {
-      case Cell.Linked linked -> Part.caption("linked");
+      case Cell.Linked linked ->
+          LinkText.parse(typed.getOrDefault(field.key(), ""))
+              .map(LinkText::toString)
+              .orElse(Part.caption("linked"));
       case Cell.Empty empty -> test.sheet().shown(field).isEmpty() ? "" : Part.caption("default");
       case Cell.Amount(Quantity amount)
           when field instanceof NumberField number && !amount.unit().equals(number.unit()) ->
