@@ -49,7 +49,7 @@ final class RockPlots {
             plot.point(DEG.of(psi), MPA.of(Bedding.strength(across.in(MPA), least.in(MPA), psi)));
     plot.series(Text.EMPTY, Series.Style.LINE, 0, Curves.sample(0, 90, curve))
         .series(Text.EMPTY, Series.Style.POINTS, 0, List.of(curve.apply(Bedding.WEAKEST_DEGREES)))
-        .mark(curve.apply(Bedding.WEAKEST_DEGREES), label(least));
+        .label(curve.apply(Bedding.WEAKEST_DEGREES), label(least));
     angle
         .map(psi -> curve.apply(psi.in(DEG)))
         .ifPresent(
