@@ -253,17 +253,16 @@ class BunkerTest {
     Sheets.assertRule(run(flow, "slot", fields), clause, state);
   }
 
-  @ParameterizedTest
-  @CsvSource({"mass,square,theta_max [deg],13", "funnel,slot,width_factor,1.2"})
-  void spoiltSheetsAreAnswered(String flow, String outlet, String override, String value) {
+  @Test
+  void spoiltSheetsAreAnswered() {
+    Robustness.check(
+        Sheets.BENCH,
+        Sheets.bauxite("mass", "square", "phi [deg],;theta_max [deg],13;bin_width [m],5"));
     Robustness.check(
         Sheets.BENCH,
         Sheets.bauxite(
-            flow,
-            outlet,
-            override
-                + ","
-                + value
-                + ";fines [%],40;largest_lump [mm],30;bin_width [m],5;adopted_size [cm],60"));
+            "funnel",
+            "slot",
+            "wall_friction [deg],;fines [%],40;largest_lump [mm],30;adopted_size [cm],60"));
   }
 }

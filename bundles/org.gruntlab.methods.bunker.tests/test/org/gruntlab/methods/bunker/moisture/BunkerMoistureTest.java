@@ -142,6 +142,16 @@ class BunkerMoistureTest {
   }
 
   @Test
+  void massFlowIsNotAssumedForAFunnelFlowBunker() {
+    Sheets.BENCH
+        .run(
+            Sheets.bauxite("funnel", "round", "test,dry;water_content [%],4")
+                + sheet("table,outlets;bunker;→ bunker / dry"))
+        .assertNoResult("round_diameter")
+        .assertFinding(Severity.ERROR, "(flow) must be given");
+  }
+
+  @Test
   void aCellMayLinkToTheRightSize() {
     Sheets.BENCH
         .run(

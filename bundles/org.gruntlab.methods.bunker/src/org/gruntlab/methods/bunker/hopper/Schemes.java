@@ -2,9 +2,11 @@ package org.gruntlab.methods.bunker.hopper;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gruntlab.method.declare.Output;
 import org.gruntlab.method.input.LinkedTest;
 import org.gruntlab.method.outcome.DerivedTable;
+import org.gruntlab.method.outcome.Result;
 import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.text.Printable;
 import org.gruntlab.methods.bunker.common.Flow;
@@ -33,6 +35,12 @@ public record Schemes(LinkedTest source) {
         .filter(line -> says(line, FLOW, flow) && says(line, OUTLET, outlet))
         .findFirst()
         .flatMap(line -> source.find(line, column));
+  }
+
+  /** Whether the calculation's own scheme has this flow pattern. */
+  public boolean isFor(Flow flow) {
+    return source.outcome().result(SUMMARY.key()).orElse(null) instanceof Result.Verbal chosen
+        && Stream.of(Outlet.values()).anyMatch(outlet -> code(flow, outlet).equals(chosen.code()));
   }
 
   static String code(Flow flow, Outlet outlet) {

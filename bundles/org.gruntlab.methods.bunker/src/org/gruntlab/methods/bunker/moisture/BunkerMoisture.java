@@ -15,13 +15,16 @@ import org.gruntlab.method.input.Address;
 import org.gruntlab.method.input.Sheet;
 import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.OutcomeBuilder;
+import org.gruntlab.method.outcome.Refusal;
 import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Rounding;
 import org.gruntlab.method.unit.Unit;
+import org.gruntlab.methods.bunker.common.Flow;
 import org.gruntlab.methods.bunker.common.Guide;
 import org.gruntlab.methods.bunker.common.Lumps;
 import org.gruntlab.methods.bunker.common.Sizes;
+import org.gruntlab.methods.bunker.hopper.Schemes;
 
 /** The final outlet of a bunker: at the design moisture, and allowing for lumps. */
 public final class BunkerMoisture implements Method {
@@ -74,7 +77,7 @@ public final class BunkerMoisture implements Method {
 
     List<Position> positions = Position.readAll(sheet, out);
     moisture.ifPresent(value -> checkTested(value, positions, out));
-    Sizing sizing = new Sizing(sheet.get(MoistureInputs.FLOW), positions, moisture);
+    Sizing sizing = new Sizing(flow(sheet, positions), positions, moisture);
     List<Shape> shapes = sizing.shapes(sheet);
     out.attempt(
         () -> MoistureTables.addWithPrint(MoistureTables.outlets(sizing, shapes), "table3", out));
@@ -126,6 +129,21 @@ public final class BunkerMoisture implements Method {
           .atLeast(sheet, MoistureInputs.PERIOD, Unit.of("month").of(12));
     }
     return chosen.or(() -> statistical);
+  }
+
+  /**
+   * The default must not put a mass-flow outlet, which is smaller, on a bunker designed for funnel
+   * flow.
+   */
+  private static Flow flow(Sheet sheet, List<Position> positions) {
+    if (!sheet.has(MoistureInputs.FLOW)
+        && positions.stream()
+            .flatMap(position -> position.bunker().stream())
+            .anyMatch(bunker -> new Schemes(bunker).isFor(Flow.FUNNEL))) {
+      throw new Refusal(
+          "2.3", TERMS.text("which-flow", MoistureInputs.FLOW), Address.of(MoistureInputs.FLOW));
+    }
+    return sheet.get(MoistureInputs.FLOW);
   }
 
   /** What the sheet does not say of the lumps comes from the driest linked calculation. */
