@@ -87,9 +87,7 @@ class CompressionTest {
   void theFrozenTemperatureIsNotPrintedForThawedSoil() {
     assertEquals(
         List.of("-2.0"),
-        Sheets.run(THAW, "temperature [degC],-2").words("readings", "temperature").stream()
-            .filter(words -> !words.isEmpty())
-            .toList());
+        Sheets.run(THAW, "temperature [degC],-2").words("readings", "temperature"));
   }
 
   @Test

@@ -26,6 +26,7 @@ import org.gruntlab.method.specimen.SpecimenFields;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.methods.frozen.common.Cold;
 import org.gruntlab.methods.frozen.common.FrozenChecks;
+import org.gruntlab.methods.frozen.common.FrozenColumns;
 import org.gruntlab.methods.frozen.common.FrozenFields;
 import org.gruntlab.methods.soil.compression.CompressionFields;
 import org.gruntlab.methods.soil.compression.CompressionJournal;
@@ -113,7 +114,7 @@ public final class ThawCompression implements Method {
         (line, reading) -> {
           Row row = reading.row();
           if (thawed.contains(row) && !row.has(FrozenFields.TEMPERATURE)) {
-            line.set(new Output.Verbal(FrozenFields.TEMPERATURE.key(), Text.EMPTY), Text.EMPTY);
+            line.clear(FrozenColumns.TEMPERATURE);
           }
           if (turns.contains(row)) {
             line.set(
