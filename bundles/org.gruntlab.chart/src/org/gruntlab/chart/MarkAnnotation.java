@@ -14,7 +14,7 @@ import org.jfree.chart.plot.XYPlot;
 /** Words above a point, with subscripts, and moved inside the plot if need be. */
 final class MarkAnnotation extends AbstractXYAnnotation {
   private static final long serialVersionUID = 1L;
-  private static final double GAP = 5;
+  private static final double GAP = 7;
 
   private final double x;
   private final double y;

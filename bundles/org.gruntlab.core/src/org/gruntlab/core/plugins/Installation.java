@@ -31,19 +31,20 @@ public record Installation(Methods methods, List<Importer> importers) {
 
   /** The folder of the demo's sheets, in the installed product. */
   public static Path demoFolder() {
-    return home().resolve("demo");
+    return folder("demo", "examples/demo");
   }
 
   /** The folder of the manual, in the installed product. */
   public static Path docsFolder() {
-    return home().resolve("docs");
+    return folder("docs", "docs");
   }
 
-  /** Tests run in no installed product, and name a folder that stands in for it. */
-  private static Path home() {
-    return new File(
-            System.getProperty("gruntlab.home", Platform.getInstallLocation().getURL().getFile()))
-        .toPath();
+  /** Tests and the IDE run no installed product, and name the source tree instead. */
+  private static Path folder(String installed, String inSources) {
+    return Optional.ofNullable(System.getProperty("gruntlab.root"))
+        .map(root -> Path.of(root, inSources))
+        .orElseGet(
+            () -> new File(Platform.getInstallLocation().getURL().getFile(), installed).toPath());
   }
 
   /** A design of the contributor, of another bundle if its id comes first, or the shared note. */

@@ -124,7 +124,7 @@ record OutcomeLists(Evaluation test) {
         "symbol",
         Html.marked(output.symbol()),
         "value",
-        result.textWithUnit().russian(),
+        result.textWithUnit().russian().replaceAll("(?<=\\d) ", "\u00A0"),
         "reported",
         test.reported(output).map(own -> own.text().russian()).orElse(""));
   }

@@ -85,6 +85,15 @@ final class TitlePage {
             .collect(Collectors.joining("; ")));
     lines.put(
         "soaking", first(input("soaking"), captioned("saturated"), captioned("soaking_time")));
+    lines.put(
+        "filtration",
+        first(
+            input("filtration"),
+            test.declaration()
+                .field("drainage")
+                .filter(test.sheet()::has)
+                .map(this::joined)
+                .orElse("")));
     putSize();
   }
 

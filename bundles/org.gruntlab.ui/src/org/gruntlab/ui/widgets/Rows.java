@@ -70,7 +70,7 @@ public final class Rows<T> {
   }
 
   private void fill(TableItem item, int index) {
-    if (index < rows.size()) {
+    if (0 <= index && index < rows.size()) {
       item.setText(
           columns.stream().map(column -> column.apply(rows.get(index))).toArray(String[]::new));
       item.setImage(icon.apply(rows.get(index)));

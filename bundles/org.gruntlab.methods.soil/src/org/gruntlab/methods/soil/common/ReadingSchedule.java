@@ -2,6 +2,7 @@ package org.gruntlab.methods.soil.common;
 
 import static org.gruntlab.method.unit.Units.MINUTE;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -24,11 +25,21 @@ public final class ReadingSchedule {
 
   /** The same for a method that prescribes its own times. */
   public static Optional<Quantity> firstMissed(List<TimedStrain> step, double... dueMinutes) {
-    return DoubleStream.of(dueMinutes)
-        .filter(due -> due <= step.getLast().minutes())
-        .filter(
-            due -> step.stream().noneMatch(reading -> Limits.near(reading.minutes(), due, SHIFT)))
-        .mapToObj(MINUTE::of)
-        .findFirst();
+    // A reading that stood for one time cannot stand for the next as well.
+    Iterator<TimedStrain> unused = step.iterator();
+    for (double due :
+        DoubleStream.of(dueMinutes)
+            .filter(time -> time <= step.getLast().minutes())
+            .sorted()
+            .toArray()) {
+      boolean found = false;
+      while (!found && unused.hasNext()) {
+        found = Limits.near(unused.next().minutes(), due, SHIFT);
+      }
+      if (!found) {
+        return Optional.of(MINUTE.of(due));
+      }
+    }
+    return Optional.empty();
   }
 }
