@@ -85,8 +85,9 @@ public final class Evaluator {
         .forEach(id -> dependantsById.computeIfAbsent(id, key -> new HashSet<>()).add(test));
     Snapshots.departure(test, outcome).ifPresent(added::add);
     added.addAll(UnknownKeys.of(test, method.declaration()));
-    new Evaluation(test, Optional.of(method), sheet, outcome)
-        .foreignStandard()
+    Evaluation bare = new Evaluation(test, Optional.of(method), sheet, outcome);
+    added.addAll(ReportedValues.of(bare));
+    bare.foreignStandard()
         .ifPresent(
             standard ->
                 added.add(

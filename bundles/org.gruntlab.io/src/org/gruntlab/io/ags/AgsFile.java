@@ -1,19 +1,19 @@
 package org.gruntlab.io.ags;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
+import org.gruntlab.io.ags.format.AgsGroup;
+import org.gruntlab.io.ags.format.AgsRow;
 import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.text.Captions;
@@ -27,59 +27,21 @@ final class AgsFile {
 
   private final Path path;
   private final List<Problem> notes;
-  private final SequencedMap<String, Group> groups = new LinkedHashMap<>();
+  private final SequencedMap<String, AgsGroup> groups = new LinkedHashMap<>();
   private final Set<String> read = new HashSet<>();
   private final Set<Text> noted = new HashSet<>();
-
-  /** A group as it is being read. */
-  private static final class Group {
-    private final Map<String, Integer> headings = new HashMap<>();
-    private final List<AgsLine> data = new ArrayList<>();
-    private Optional<AgsLine> units = Optional.empty();
-    private int width;
-  }
-
-  /** A DATA row. A heading that its group lacks reads as empty. */
-  final class Row {
-    private final Group group;
-    private final AgsLine line;
-
-    private Row(Group group, AgsLine line) {
-      this.group = group;
-      this.line = line;
-    }
-
-    int line() {
-      return line.number();
-    }
-
-    String text(String heading) {
-      return group.headings.containsKey(heading)
-          ? line.fields().get(group.headings.get(heading))
-          : "";
-    }
-
-    /** The unit that the group gives a heading, as written. */
-    String unit(String heading) {
-      return group
-          .units
-          .filter(units -> group.headings.containsKey(heading))
-          .map(units -> units.fields().get(group.headings.get(heading)))
-          .orElse("");
-    }
-
-    int unitLine() {
-      return group.units.orElse(line).number();
-    }
-  }
 
   private AgsFile(Path path, List<Problem> notes) {
     this.path = path;
     this.notes = notes;
   }
 
+  static boolean isAgs3(String text) {
+    return AGS3_GROUP.matcher(text).find();
+  }
+
   static AgsFile parse(Path path, String text, List<Problem> notes) throws FileException {
-    if (AGS3_GROUP.matcher(text).find()) {
+    if (isAgs3(text)) {
       throw new FileException(path, 1, CAPTIONS.text("ags3"));
     }
     AgsFile file = new AgsFile(path, notes);
@@ -92,11 +54,14 @@ final class AgsFile {
     return file;
   }
 
+  Collection<AgsGroup> groups() {
+    return groups.values();
+  }
+
   /** The rows of a group, which now counts as read. */
-  List<Row> rows(String name) {
+  List<AgsRow> rows(String name) {
     read.add(name);
-    Group group = groups.getOrDefault(name, new Group());
-    return group.data.stream().map(line -> new Row(group, line)).toList();
+    return groups.containsKey(name) ? groups.get(name).rows() : List.of();
   }
 
   List<String> unreadGroups() {
@@ -120,8 +85,9 @@ final class AgsFile {
       note(line.number(), Severity.WARNING, "mended", Text.of(line.number()));
     }
     if (line.kind().equals("GROUP")) {
-      if (groups.put(line.fields().get(1), new Group()) != null) {
-        throw refusal(line.number(), "group-twice", Text.of(line.fields().get(1)));
+      String name = line.fields().size() > 1 ? line.fields().get(1).toUpperCase(Locale.ROOT) : "";
+      if (groups.put(name, new AgsGroup(name, line.number())) != null) {
+        throw refusal(line.number(), "group-twice", Text.of(name));
       }
     } else if (groups.isEmpty()) {
       throw refusal(line.number(), "no-group");
@@ -132,32 +98,30 @@ final class AgsFile {
     }
   }
 
-  private void setHeadings(Group group, AgsLine line) throws FileException {
-    group.width = (int) line.fields().reversed().stream().dropWhile(String::isEmpty).count();
-    for (int index = 1; index < group.width; index++) {
-      if (group.headings.put(line.fields().get(index).toUpperCase(Locale.ROOT), index) != null) {
-        throw refusal(line.number(), "heading-twice", Text.of(line.fields().get(index)));
+  private void setHeadings(AgsGroup group, AgsLine line) throws FileException {
+    int width = (int) line.fields().reversed().stream().dropWhile(String::isEmpty).count();
+    List<String> headings =
+        line.fields().subList(1, width).stream()
+            .map(heading -> heading.toUpperCase(Locale.ROOT))
+            .toList();
+    Set<String> seen = new HashSet<>(group.headings());
+    for (String heading : headings) {
+      if (!seen.add(heading)) {
+        throw refusal(line.number(), "heading-twice", Text.of(heading));
       }
     }
+    group.take("HEADING", line.number(), headings);
   }
 
   /**
    * A spreadsheet pads every row to the widest, so empty fields past the last heading are no fault.
    */
-  private void addUnderHeadings(Group group, AgsLine line) throws FileException {
-    List<String> fields = line.fields();
-    if (fields.size() < group.width
-        || !fields.stream().skip(group.width).allMatch(String::isEmpty)) {
-      throw refusal(
-          line.number(),
-          "wrong-width",
-          Text.of(fields.size() - 1),
-          Text.of(Math.max(0, group.width - 1)));
+  private void addUnderHeadings(AgsGroup group, AgsLine line) throws FileException {
+    List<String> fields = line.fields().subList(1, line.fields().size());
+    int width = group.headings().size();
+    if (fields.size() < width || !fields.stream().skip(width).allMatch(String::isEmpty)) {
+      throw refusal(line.number(), "wrong-width", Text.of(fields.size()), Text.of(width));
     }
-    if (line.kind().equals("UNIT")) {
-      group.units = Optional.of(line);
-    } else if (line.kind().equals("DATA")) {
-      group.data.add(line);
-    }
+    group.take(line.kind(), line.number(), fields);
   }
 }

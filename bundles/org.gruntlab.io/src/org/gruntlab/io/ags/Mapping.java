@@ -6,8 +6,10 @@ import static org.gruntlab.method.unit.Units.ONE;
 import java.util.Optional;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.project.Typing;
+import org.gruntlab.io.ags.format.AgsRow;
 import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.text.Text;
+import org.gruntlab.method.unit.Quantity;
 import org.gruntlab.method.unit.Unit;
 import org.gruntlab.model.data.Datum;
 
@@ -26,24 +28,51 @@ record Mapping(String heading, String key, Unit like, boolean essential) {
     return new Mapping(heading, key, like, false);
   }
 
+  static Mapping essential(String heading, String key, Unit like) {
+    return new Mapping(heading, key, like, true);
+  }
+
+  /**
+   * The unit of the heading in a row's group. AGS4 gives the plasticity index none, for percent.
+   */
+  Optional<Unit> unitOf(AgsRow row) {
+    String written = row.unit(heading);
+    return written.isEmpty() && (like.equals(ONE) || heading.equals("LLPL_PI"))
+        ? Optional.of(like)
+        : Unit.parse(written);
+  }
+
+  /** A quantity in the unit of the heading; nothing if that unit cannot hold it. */
+  Optional<Double> express(Quantity quantity, AgsRow row) {
+    return unitOf(row)
+        .flatMap(
+            unit -> {
+              if (like.equals(G_PER_CM3) && unit.measuresAs(UNIT_WEIGHT)) {
+                return Optional.of(UNIT_WEIGHT.convert(quantity.in(G_PER_CM3) * GRAVITY, unit));
+              }
+              return unit.measuresAs(quantity.unit())
+                  ? Optional.of(quantity.in(unit))
+                  : Optional.empty();
+            });
+  }
+
   /** A value with its unit's id. */
   record Read(Datum value, String unit) {}
 
   /** The row's value; nothing if it is empty, or its unit is missing or of another dimension. */
-  Optional<Read> read(AgsFile ags, AgsFile.Row row) throws FileException {
+  Optional<Read> read(AgsFile ags, AgsRow row) throws FileException {
     String text = row.text(heading);
     if (text.isEmpty()) {
       return Optional.empty();
     }
     Optional<Double> number = Typing.number(text);
     String written = row.unit(heading);
-    Optional<Unit> unit =
-        written.isEmpty() && like.equals(ONE) ? Optional.of(ONE) : Unit.parse(written);
+    Optional<Unit> unit = unitOf(row);
     if (unit.filter(like::measuresAs).isPresent()) {
       return Optional.of(new Read(number.map(Datum::of).orElse(Datum.of(text)), unit.get().id()));
     }
     if (like.equals(G_PER_CM3) && unit.filter(UNIT_WEIGHT::measuresAs).isPresent()) {
-      ags.note(row.unitLine(), Severity.WARNING, "unit-weight", Text.of(heading));
+      ags.note(row.group().lineOf("UNIT"), Severity.WARNING, "unit-weight", Text.of(heading));
       return Optional.of(
           new Read(
               number
@@ -53,9 +82,18 @@ record Mapping(String heading, String key, Unit like, boolean essential) {
     }
     if (essential) {
       throw ags.refusal(
-          row.unitLine(), "unit-needed", Text.of(heading), Text.of(written), Text.of(like.id()));
+          row.group().lineOf("UNIT"),
+          "unit-needed",
+          Text.of(heading),
+          Text.of(written),
+          Text.of(like.id()));
     }
-    ags.note(row.unitLine(), Severity.INFO, "unit-unusable", Text.of(heading), Text.of(written));
+    ags.note(
+        row.group().lineOf("UNIT"),
+        Severity.WARNING,
+        "unit-unusable",
+        Text.of(heading),
+        Text.of(written));
     return Optional.empty();
   }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.gruntlab.core.project.Models;
 import org.gruntlab.core.project.Typing;
+import org.gruntlab.io.ags.format.AgsRow;
 import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Rounding;
@@ -45,7 +46,7 @@ final class Site {
     ags.rows("GEOL").forEach(this::readLayer);
     project.getBoreholes().forEach(Site::sortLayers);
     ags.rows("WSTG").forEach(this::readWaterStrike);
-    for (AgsFile.Row row : ags.rows("SAMP")) {
+    for (AgsRow row : ags.rows("SAMP")) {
       Sample sample = samples.computeIfAbsent(key(row), key -> addSample(key, row));
       sample.setBaseMetres(metres(row, "SAMP_BASE").orElse(null));
       sample.setDescription(row.text("SAMP_DESC"));
@@ -53,7 +54,7 @@ final class Site {
   }
 
   /** The sample that a test's row names. One with no SAMP row is made, and merged with no other. */
-  Sample sampleOf(AgsFile.Row row) {
+  Sample sampleOf(AgsRow row) {
     return samples.computeIfAbsent(
         key(row),
         key -> {
@@ -68,7 +69,19 @@ final class Site {
         });
   }
 
-  private void readBorehole(AgsFile.Row row) {
+  /** The borehole that a row names, if the import made one. */
+  Optional<Borehole> findBorehole(AgsRow row) {
+    return Optional.ofNullable(boreholes.get(row.text("LOCA_ID")));
+  }
+
+  /** The sample that a row names, if the import made one. */
+  Optional<Sample> findSample(AgsRow row) {
+    return row.group().has("SAMP_TOP")
+        ? Optional.ofNullable(samples.get(key(row)))
+        : Optional.empty();
+  }
+
+  private void readBorehole(AgsRow row) {
     Borehole borehole = boreholes.computeIfAbsent(row.text("LOCA_ID"), this::addBorehole);
     borehole.setEastingMetres(metres(row, "LOCA_NATE").orElse(null));
     borehole.setNorthingMetres(metres(row, "LOCA_NATN").orElse(null));
@@ -76,7 +89,7 @@ final class Site {
     borehole.setDepthMetres(metres(row, "LOCA_FDEP").orElse(null));
   }
 
-  private void readLayer(AgsFile.Row row) {
+  private void readLayer(AgsRow row) {
     Layer layer = Models.layer();
     layer.setTopMetres(metres(row, "GEOL_TOP").orElse(null));
     layer.setBaseMetres(metres(row, "GEOL_BASE").orElse(null));
@@ -86,7 +99,7 @@ final class Site {
   }
 
   /** The shallowest strike stands for the water level. */
-  private void readWaterStrike(AgsFile.Row row) {
+  private void readWaterStrike(AgsRow row) {
     Borehole borehole = boreholeOf(row);
     metres(row, "WSTG_DPTH")
         .filter(
@@ -106,7 +119,7 @@ final class Site {
     borehole.getLayers().addAll(sorted);
   }
 
-  private Borehole boreholeOf(AgsFile.Row row) {
+  private Borehole boreholeOf(AgsRow row) {
     return boreholes.computeIfAbsent(
         row.text("LOCA_ID"),
         name -> {
@@ -120,7 +133,7 @@ final class Site {
     return project.getBoreholes().getLast();
   }
 
-  private Sample addSample(SampleKey key, AgsFile.Row row) {
+  private Sample addSample(SampleKey key, AgsRow row) {
     Sample sample = Models.sample(key.reference());
     sample.setDepthMetres(metres(row, "SAMP_TOP").orElse(null));
     sample.setKind(key.type());
@@ -130,7 +143,7 @@ final class Site {
   }
 
   /** A depth with no unit is not imported, but its number still tells two samples apart. */
-  private SampleKey key(AgsFile.Row row) {
+  private SampleKey key(AgsRow row) {
     return new SampleKey(
         row.text("LOCA_ID"),
         metres(row, "SAMP_TOP").or(() -> Typing.number(row.text("SAMP_TOP"))),
@@ -139,7 +152,7 @@ final class Site {
         row.text("SAMP_ID"));
   }
 
-  private Optional<Double> metres(AgsFile.Row row, String heading) {
+  private Optional<Double> metres(AgsRow row, String heading) {
     if (row.text(heading).isEmpty()) {
       return Optional.empty();
     }
@@ -147,7 +160,7 @@ final class Site {
     Optional<Unit> unit = Unit.parse(row.unit(heading)).filter(METRE::measuresAs);
     if (unit.isEmpty()) {
       ags.note(
-          row.unitLine(),
+          row.group().lineOf("UNIT"),
           Severity.WARNING,
           "unit-unusable",
           Text.of(heading),
