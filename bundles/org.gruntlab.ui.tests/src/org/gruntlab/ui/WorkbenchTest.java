@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.draw2d.Cursors;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.emf.ecore.EObject;
@@ -132,8 +133,8 @@ class WorkbenchTest {
     Desk.run(Verb.NEW_TEST, "oedometer");
     Desk.type("Height", "20");
     // From 0.1 to 0.2 MPa the strain grows by 0.2/20, so the modulus is 10 MPa.
-    Desk.paste(grid(), 0, "Pressure", "0,05\n0,1\n0,2\n0,4\n");
-    Desk.paste(grid(), 0, "Settlement", "0,2\n0,4\n0,6\n0,8\n");
+    Desk.paste(grid(), 0, "Pressure", "0\n0,05\n0,1\n0,2\n0,4\n");
+    Desk.paste(grid(), 0, "Gauge 1", "0\t1\n0,2\t1,2\n0,4\t1,4\n0,6\t1,6\n0,8\t1,8\n");
     assertEquals(10, result("E_oed"), 1e-9);
     assertShown("10.0 MPa");
 
@@ -197,6 +198,7 @@ class WorkbenchTest {
     importSheet();
     Borehole borehole = project().project().getBoreholes().getFirst();
     Editors.open(borehole);
+    Desk.settle();
     Desk.paste(grid(), 0, "Top", "0\t2\n2\t4\n");
     Desk.showTab("Log");
     FigureCanvas log = Desk.find(FigureCanvas.class).getFirst();
@@ -251,6 +253,6 @@ class WorkbenchTest {
 
   private static boolean isBoundary(FigureCanvas log, int y) {
     IFigure figure = log.getContents().findFigureAt(200, y);
-    return figure != null && figure.getCursor() == org.eclipse.draw2d.Cursors.SIZENS;
+    return figure != null && figure.getCursor() == Cursors.SIZENS;
   }
 }

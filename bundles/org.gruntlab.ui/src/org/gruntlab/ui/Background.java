@@ -47,7 +47,7 @@ public final class Background {
                     () -> Dialogs.refuse(Titles.CAPTIONS.text("failed", Text.of(e.toString()))));
               }
             });
-    progress.post(progress::show);
+    progress.post(() -> progress.show(IProgressMonitor.UNKNOWN));
     job.schedule();
     return job;
   }
@@ -65,7 +65,7 @@ public final class Background {
   private static final class Progress extends NullProgressMonitor {
     private final Display display;
     private final String title;
-    private final IProgressMonitor shown = statusLine().getProgressMonitor();
+    private volatile IProgressMonitor shown = new NullProgressMonitor();
     private volatile IProgressMonitor job = new NullProgressMonitor();
 
     Progress(Display display, String title) {
@@ -75,7 +75,7 @@ public final class Background {
 
     @Override
     public void beginTask(String name, int total) {
-      post(() -> shown.beginTask(title, total));
+      post(() -> show(total));
     }
 
     @Override
@@ -88,10 +88,12 @@ public final class Background {
       return job.isCanceled() || shown.isCanceled();
     }
 
-    void show() {
+    void show(int total) {
+      shown.done();
+      shown = statusLine().getProgressMonitor();
       statusLine().setCancelEnabled(true);
       shown.setCanceled(false);
-      shown.beginTask(title, UNKNOWN);
+      shown.beginTask(title, total);
     }
 
     void finish(Runnable then) {

@@ -1,5 +1,6 @@
 package org.gruntlab.ui;
 
+import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
@@ -46,7 +47,7 @@ public final class Icons {
   }
 
   /** A picture that Java 2D drew, for SWT. */
-  public static ImageData data(java.awt.image.BufferedImage picture) {
+  public static ImageData data(BufferedImage picture) {
     int width = picture.getWidth();
     ImageData data =
         new ImageData(width, picture.getHeight(), 32, new PaletteData(0xFF0000, 0xFF00, 0xFF));

@@ -1,6 +1,8 @@
 package org.gruntlab.ui.diagram;
 
 import java.util.List;
+import org.eclipse.draw2d.AbsoluteBendpoint;
+import org.eclipse.draw2d.BendpointConnectionRouter;
 import org.eclipse.draw2d.ColorConstants;
 import org.eclipse.draw2d.Figure;
 import org.eclipse.draw2d.FigureCanvas;
@@ -91,6 +93,9 @@ public final class Diagram {
       PolylineConnection line = new PolylineConnection();
       line.setTargetDecoration(new PolygonDecoration());
       line.setForegroundColor(ColorConstants.gray);
+      line.setConnectionRouter(new BendpointConnectionRouter());
+      line.setRoutingConstraint(
+          ((Drawing.Arrow) getModel()).bends().stream().map(AbsoluteBendpoint::new).toList());
       return line;
     }
 

@@ -13,6 +13,7 @@ import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.Label;
 import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.draw2d.text.FlowPage;
 import org.eclipse.draw2d.text.TextFlow;
@@ -74,7 +75,7 @@ public final class Drawing {
     }
   }
 
-  record Arrow(Item from, Item to) {}
+  record Arrow(Item from, Item to, List<Point> bends) {}
 
   public Item add(IFigure figure, Rectangle place) {
     items.add(new Item(figure, place));
@@ -110,8 +111,9 @@ public final class Drawing {
     return add(page, place).tip(words.replaceAll("(.{60,}?)\\s", "$1\n"));
   }
 
-  public void connect(Item from, Item to) {
-    arrows.add(new Arrow(from, to));
+  /** Adds an arrow that passes through these points. */
+  public void connect(Item from, Item to, List<Point> bends) {
+    arrows.add(new Arrow(from, to, bends));
   }
 
   List<Item> items() {

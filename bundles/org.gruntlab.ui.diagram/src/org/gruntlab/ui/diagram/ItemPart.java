@@ -13,6 +13,7 @@ import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
 import org.eclipse.gef.editpolicies.NonResizableEditPolicy;
 import org.eclipse.gef.requests.ChangeBoundsRequest;
+import org.eclipse.gef.tools.DragEditPartsTracker;
 import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.eclipse.swt.widgets.Display;
 
@@ -50,7 +51,7 @@ final class ItemPart extends AbstractGraphicalEditPart {
   public DragTracker getDragTracker(Request request) {
     return item().dragDown().isEmpty()
         ? new SelectEditPartTracker(this)
-        : new org.eclipse.gef.tools.DragEditPartsTracker(this) {
+        : new DragEditPartsTracker(this) {
           @Override
           protected boolean isMove() {
             return true;

@@ -3,6 +3,7 @@ package org.gruntlab.ui.app;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.gruntlab.ui.navigator.NavigatorView;
+import org.gruntlab.ui.views.ConformityView;
 
 /** The navigator on the left, editors beside it, and a place for views below them. */
 public final class Perspective implements IPerspectiveFactory {
@@ -13,6 +14,6 @@ public final class Perspective implements IPerspectiveFactory {
     layout.getViewLayout(NavigatorView.ID).setCloseable(false);
     layout
         .createPlaceholderFolder("below", IPageLayout.BOTTOM, 0.62f, layout.getEditorArea())
-        .addPlaceholder("*");
+        .addPlaceholder(ConformityView.ID);
   }
 }

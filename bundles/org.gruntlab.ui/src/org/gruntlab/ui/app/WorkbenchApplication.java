@@ -37,6 +37,8 @@ public final class WorkbenchApplication implements IApplication, Desktop {
   public boolean open(Optional<Path> file) {
     Display display;
     try {
+      // Or else SWT complains on the terminal wherever there is no desktop session.
+      System.setProperty("org.eclipse.swt.internal.SessionManagerDBus.disable", "true");
       Display.setAppName("Gruntlab");
       display = PlatformUI.createDisplay();
     } catch (SWTError | LinkageError e) {

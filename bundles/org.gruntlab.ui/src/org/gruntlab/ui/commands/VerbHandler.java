@@ -2,8 +2,10 @@ package org.gruntlab.ui.commands;
 
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.services.IEvaluationService;
 import org.gruntlab.ui.Workspace;
 
 /** Binds a {@link Verb} to its command. */
@@ -25,6 +27,14 @@ public final class VerbHandler extends AbstractHandler {
       Workspace.get().onSelect(window.getShell(), handler::update);
       handler.update();
     }
+    // The toolbar looks at its handlers only when it is asked to.
+    Runnable refresh =
+        () ->
+            window
+                .getService(IEvaluationService.class)
+                .requestEvaluation(ISources.ACTIVE_CURRENT_SELECTION_NAME);
+    Workspace.get().onChange(window.getShell(), refresh);
+    Workspace.get().onSelect(window.getShell(), refresh);
   }
 
   @Override

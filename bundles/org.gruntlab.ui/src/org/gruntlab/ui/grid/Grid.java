@@ -46,6 +46,7 @@ public final class Grid {
     style = new GridStyle(model, table, layers);
     GridKeys.install(this, table);
     table.configure();
+    style.apply();
     refresh();
   }
 

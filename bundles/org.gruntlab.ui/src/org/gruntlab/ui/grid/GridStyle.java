@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
-import org.eclipse.nebula.widgets.nattable.config.AbstractRegistryConfiguration;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;
 import org.eclipse.nebula.widgets.nattable.config.IConfigRegistry;
 import org.eclipse.nebula.widgets.nattable.config.IEditableRule;
@@ -36,7 +35,7 @@ import org.gruntlab.ui.Dialogs;
 import org.gruntlab.ui.widgets.Colours;
 
 /** How a grid looks, and which editor each cell gets. */
-final class GridStyle extends AbstractRegistryConfiguration {
+final class GridStyle {
   private static final String NUMBER = "number";
   private static final String EDITABLE = "editable";
   private static final String CHOICE = "choice";
@@ -59,13 +58,15 @@ final class GridStyle extends AbstractRegistryConfiguration {
     // Columns are found by their place, so they must keep it.
     layers.getBodyLayer().getColumnReorderLayer().clearConfiguration();
     table.setBackground(GUIHelper.COLOR_WHITE);
-    theme().configureRegistry(table.getConfigRegistry());
-    table.addConfiguration(this);
+
     table.addListener(SWT.MouseMove, this::showTip);
   }
 
-  @Override
-  public void configureRegistry(IConfigRegistry registry) {
+  /** Call it once the table is configured, so that it overrides the layers' own styles. */
+  void apply() {
+    IConfigRegistry registry = table.getConfigRegistry();
+    table.setTheme(theme());
+    registry.registerConfigAttribute(EditConfigAttributes.OPEN_ADJACENT_EDITOR, false);
     ICellPainter heading = new TextPainter(true, true, 2);
     registry.registerConfigAttribute(
         CellConfigAttributes.CELL_PAINTER, heading, DisplayMode.NORMAL, GridRegion.COLUMN_HEADER);
@@ -122,7 +123,7 @@ final class GridStyle extends AbstractRegistryConfiguration {
               .mapToInt(text -> gc.stringExtent(text).x)
               .max()
               .orElse(0);
-      width = Math.clamp(Math.max(width, gc.stringExtent(heading).x * 2 / 5), 3 * line, WIDEST);
+      width = Math.clamp(Math.max(width, gc.stringExtent(heading).x * 2 / 5) + 2, 3 * line, WIDEST);
       body.setColumnWidthByPosition(column, width + PADDING, false);
       lines = Math.max(lines, linesOf(heading, width + 2, gc));
     }

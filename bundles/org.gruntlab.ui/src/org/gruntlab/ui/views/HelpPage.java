@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.plugins.Installation;
@@ -12,13 +12,13 @@ import org.gruntlab.model.LabTest;
 import org.gruntlab.ui.Editors;
 import org.gruntlab.ui.widgets.PartInput;
 import org.gruntlab.ui.widgets.PlainEditor;
-import org.gruntlab.ui.widgets.Scroller;
+import org.gruntlab.ui.widgets.RichText;
 
 /** A page of the manual that comes with the product. */
 public final class HelpPage extends PlainEditor {
   private static final String ID = "org.gruntlab.ui.manual";
 
-  private Scroller page;
+  private StyledText page;
 
   /** Opens the page of a test's method, or else the user guide. */
   public static void open(Optional<LabTest> test) {
@@ -39,22 +39,24 @@ public final class HelpPage extends PlainEditor {
   @Override
   public void createPartControl(Composite parent) {
     Path file = subject(Path.class);
-    page = new Scroller(parent, 1);
-    GridLayoutFactory.fillDefaults().margins(24, 16).spacing(0, 8).applyTo(page.content());
+    page = RichText.create(parent);
+    page.setMargins(24, 16, 24, 16);
+    RichText text = new RichText();
     try {
       String markdown = Files.readString(file);
       markdown
           .lines()
           .findFirst()
           .ifPresent(title -> setPartName(title.replaceAll("[#`]", "").strip()));
-      new MarkdownWidgets(page, file).add(markdown);
+      new MarkdownText(text, file).add(markdown);
     } catch (IOException e) {
-      page.line(FileException.of(file, e).problem().text().local());
+      text.plain(FileException.of(file, e).problem().text().local());
     }
+    text.showIn(page);
   }
 
   @Override
   public void setFocus() {
-    page.control().setFocus();
+    page.setFocus();
   }
 }

@@ -27,6 +27,19 @@ public final class RichText {
     page.setMargins(8, 6, 8, 6);
     page.setLineSpacing(4);
     page.setCaret(null);
+    page.addListener(
+        SWT.MouseUp,
+        event -> {
+          int offset = page.getOffsetAtPoint(new org.eclipse.swt.graphics.Point(event.x, event.y));
+          if (event.button == 1
+              && page.getSelectionCount() == 0
+              && 0 <= offset
+              && offset < page.getCharCount()
+              && page.getStyleRangeAtOffset(offset) instanceof StyleRange style
+              && style.data instanceof Runnable action) {
+            event.display.asyncExec(action);
+          }
+        });
     page.setAlwaysShowScrollBars(false);
     return page;
   }
@@ -52,10 +65,15 @@ public final class RichText {
     return styled(words, style -> style.font = JFaceResources.getTextFont());
   }
 
-  public RichText link(String words, boolean bold) {
+  public RichText heading(String words) {
+    return styled(words, style -> style.font = JFaceResources.getHeaderFont());
+  }
+
+  public RichText link(String words, boolean bold, Runnable action) {
     return styled(
         words,
         style -> {
+          style.data = action;
           style.underline = true;
           style.underlineStyle = SWT.UNDERLINE_LINK;
           style.fontStyle = bold ? SWT.BOLD : SWT.NORMAL;

@@ -3,13 +3,12 @@ package org.gruntlab.ui.diagram.trace;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.ColorConstants;
 import org.eclipse.draw2d.CompoundBorder;
@@ -19,6 +18,7 @@ import org.eclipse.draw2d.LineBorder;
 import org.eclipse.draw2d.MarginBorder;
 import org.eclipse.draw2d.ToolbarLayout;
 import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Insets;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.draw2d.graph.DirectedGraph;
 import org.eclipse.draw2d.graph.DirectedGraphLayout;
@@ -63,7 +63,7 @@ final class TraceGraph {
   private final Map<Drawing.Item, Node> nodes = new LinkedHashMap<>();
   private final Map<Origin, Drawing.Item> computed = new IdentityHashMap<>();
   private final Map<Source, Drawing.Item> cells = new HashMap<>();
-  private final Set<List<Drawing.Item>> arrows = new HashSet<>();
+  private final Map<List<Drawing.Item>, Edge> edges = new LinkedHashMap<>();
 
   /** Breadth first, so that a cut leaves what is nearest to the result. */
   private final Deque<Runnable> pending = new ArrayDeque<>();
@@ -100,6 +100,15 @@ final class TraceGraph {
     }
     new DirectedGraphLayout().visit(graph);
     nodes.forEach((item, node) -> item.place().setLocation(node.x, node.y));
+    edges.forEach(
+        (ends, edge) ->
+            drawing.connect(
+                ends.getFirst(),
+                ends.getLast(),
+                IntStream.range(1, edge.getPoints().size() - 1)
+                    .mapToObj(edge.getPoints()::getPoint)
+                    .toList()
+                    .reversed()));
     return top;
   }
 
@@ -192,17 +201,20 @@ final class TraceGraph {
     Node node = new Node();
     node.width = size.width;
     node.height = size.height;
-    node.setPadding(new org.eclipse.draw2d.geometry.Insets(16, 5, 16, 5));
+    node.setPadding(new Insets(16, 5, 16, 5));
     nodes.put(item, node);
     add(graph.nodes, node);
     return item;
   }
 
   private void connect(Drawing.Item input, Drawing.Item target) {
-    if (arrows.add(List.of(input, target))) {
-      drawing.connect(input, target);
-      add(graph.edges, new Edge(nodes.get(target), nodes.get(input)));
-    }
+    edges.computeIfAbsent(
+        List.of(input, target),
+        ends -> {
+          Edge edge = new Edge(nodes.get(target), nodes.get(input));
+          add(graph.edges, edge);
+          return edge;
+        });
   }
 
   /** Draw2d's lists are older than generics. */

@@ -75,7 +75,10 @@ final class SamplesModel implements GridModel {
     offered.forEach(
         column ->
             chosen.putIfAbsent(
-                column, counts.merge(column.methodId(), 1, Integer::sum) <= RESULTS_AT_FIRST));
+                column,
+                (column.output() instanceof Output.Numeric
+                        || !counts.containsKey(column.methodId()))
+                    && counts.merge(column.methodId(), 1, Integer::sum) <= RESULTS_AT_FIRST));
     results = offered.stream().filter(chosen::get).toList();
     Stream<Sample> found =
         samples.stream()
@@ -158,13 +161,15 @@ final class SamplesModel implements GridModel {
       return SitePane.caption(OWN.get(column)) + mark;
     }
     ResultColumn result = results.get(column - OWN.size());
-    return result.method().local()
-        + ": "
-        + mark
-        + (result.output() instanceof Output.Numeric number
-            ? Titles.flat(number.symbol())
-                + (number.unit().text().isEmpty() ? "" : ",\u00A0" + number.unit().text().local())
-            : result.output().caption().local());
+    boolean shared = results.stream().filter(other -> name(other).equals(name(result))).count() > 1;
+    return (shared ? result.method().local() + ": " : "") + name(result) + mark;
+  }
+
+  private static String name(ResultColumn column) {
+    return column.output() instanceof Output.Numeric number
+        ? Titles.flat(number.symbol())
+            + (number.unit().text().isEmpty() ? "" : ",\u00A0" + number.unit().text().local())
+        : column.output().caption().local();
   }
 
   @Override
@@ -178,7 +183,14 @@ final class SamplesModel implements GridModel {
 
   @Override
   public String tip(int row, int column) {
-    return look(row, column) == Look.DOUBT ? SitePane.CAPTIONS.local("has-findings") : "";
+    if (column < OWN.size()) {
+      return "";
+    }
+    ResultColumn result = results.get(column - OWN.size());
+    return result.method().local()
+        + ": "
+        + Titles.flat(result.output().caption().local())
+        + (look(row, column) == Look.DOUBT ? "\n" + SitePane.CAPTIONS.local("has-findings") : "");
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -70,17 +71,31 @@ final class FieldRow {
       showValue = evaluation -> showText(box, evaluation);
     }
     controls.add(input);
-    int width =
-        INPUT_CHARACTERS * JFaceResources.getDefaultFont().getFontData()[0].getHeight() * 3 / 4;
-    GridDataFactory.fillDefaults()
-        .align(SWT.FILL, SWT.CENTER)
-        .span(field instanceof NumberField ? 1 : 2, 1)
-        .hint(field instanceof NumberField ? width : 2 * width, SWT.DEFAULT)
-        .applyTo(input);
+    layOut();
     if (field instanceof NumberField number) {
       controls.add(unitLink(parent, number));
     }
     controls.reversed().forEach(control -> control.moveBelow(above));
+  }
+
+  /** Long choices get a line of their own, under the caption. */
+  private void layOut() {
+    int width =
+        INPUT_CHARACTERS * JFaceResources.getDefaultFont().getFontData()[0].getHeight() * 3 / 4;
+    boolean ownLine =
+        field instanceof ChoiceField<?> choice
+            && choice.options().stream()
+                .anyMatch(option -> option.caption().local().length() > 2 * INPUT_CHARACTERS);
+    GridDataFactory.createFrom((GridData) controls.getFirst().getLayoutData())
+        .span(ownLine ? 3 : 1, 1)
+        .minSize(width, 0)
+        .applyTo(controls.getFirst());
+    int span = field instanceof NumberField ? 1 : 2;
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .span(ownLine ? 3 : span, 1)
+        .hint(span * width, SWT.DEFAULT)
+        .applyTo(input);
   }
 
   Control input() {

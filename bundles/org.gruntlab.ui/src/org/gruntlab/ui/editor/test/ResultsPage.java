@@ -1,11 +1,7 @@
 package org.gruntlab.ui.editor.test;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -25,7 +21,7 @@ final class ResultsPage extends OwnPage {
   private static final int MOST_FINDINGS = 50;
 
   private final Consumer<String> explain;
-  private final Map<Integer, Runnable> actionsByOffset = new HashMap<>();
+
   private EditorContext context;
   private StyledText page;
 
@@ -42,14 +38,6 @@ final class ResultsPage extends OwnPage {
   public Control create(Composite parent, EditorContext editor) {
     context = editor;
     page = RichText.create(parent);
-    page.addListener(
-        SWT.MouseUp,
-        event -> {
-          int offset = page.getOffsetAtPoint(new org.eclipse.swt.graphics.Point(event.x, event.y));
-          if (event.button == 1 && page.getSelectionCount() == 0) {
-            actionsByOffset.getOrDefault(offset, () -> {}).run();
-          }
-        });
     return page;
   }
 
@@ -57,7 +45,7 @@ final class ResultsPage extends OwnPage {
   public void refresh() {
     Evaluation evaluation = context.evaluation();
     RichText text = new RichText();
-    actionsByOffset.clear();
+
     List<Finding> findings = evaluation.outcome().findings();
     findings.stream()
         .filter(finding -> finding.severity() == Severity.ERROR)
@@ -80,8 +68,7 @@ final class ResultsPage extends OwnPage {
             + (result.output() instanceof Output.Numeric number
                 ? " " + number.symbol() + " = "
                 : ": "));
-    link(
-        text,
+    text.link(
         result
             .textWithUnit()
             .local()
@@ -104,13 +91,7 @@ final class ResultsPage extends OwnPage {
     finding
         .place()
         .ifPresentOrElse(
-            place -> link(text, lead, false, () -> context.pick(place)), () -> text.bold(lead));
+            place -> text.link(lead, false, () -> context.pick(place)), () -> text.bold(lead));
     text.plain(": " + finding.message().local() + "\n");
-  }
-
-  private void link(RichText text, String words, boolean bold, Runnable action) {
-    IntStream.range(text.length(), text.length() + words.length())
-        .forEach(offset -> actionsByOffset.put(offset, action));
-    text.link(words, bold);
   }
 }
