@@ -1,16 +1,24 @@
 package org.gruntlab.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
 import org.gruntlab.core.importing.Batch;
+import org.gruntlab.core.importing.Importers;
 import org.gruntlab.core.plugins.Installation;
+import org.gruntlab.io.ags.AgsCheck;
 import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Prints findings alone, each at its line, and fails on a warning. */
 @Command(name = "check")
@@ -20,15 +28,21 @@ final class CheckCommand implements Callable<Integer> {
 
   @Mixin private Selection selection;
 
+  @Option(names = "--dictionary", paramLabel = "FILE")
+  private Optional<Path> dictionary = Optional.empty();
+
+  @Spec private CommandSpec command;
+
   CheckCommand(Installation installation, Terminal terminal) {
     this.installation = installation;
     this.terminal = terminal;
   }
 
   @Override
-  public Integer call() {
+  public Integer call() throws FileException {
+    List<Problem> problems = formatBreaches();
     Selection.Picked picked = selection.pick(installation);
-    List<Problem> problems = new ArrayList<>(picked.notes());
+    problems.addAll(picked.notes());
     for (Batch.Item item : picked.items()) {
       item.evaluation()
           .outcome()
@@ -43,6 +57,25 @@ final class CheckCommand implements Callable<Integer> {
         Gruntlab.CAPTIONS.text(
             "checked", Text.of(picked.items().size()), Text.of(errors), Text.of(warnings)));
     return errors + warnings == 0 ? Exit.DONE : Exit.FAILED;
+  }
+
+  private List<Problem> formatBreaches() throws FileException {
+    AgsCheck rules = AgsCheck.with(dictionary);
+    List<Problem> breaches = new ArrayList<>();
+    List<Path> inputs = command.positionalParameters().getFirst().getValue();
+    for (Path input : inputs) {
+      filesOf(input).forEach(file -> breaches.addAll(rules.check(file)));
+    }
+    return breaches;
+  }
+
+  /** An input that cannot be listed has none; picking its tests reports the cause. */
+  private List<Path> filesOf(Path input) {
+    try {
+      return new Importers(installation).expand(input);
+    } catch (FileException e) {
+      return List.of();
+    }
   }
 
   /** A project has no lines, so there the test is named. */

@@ -97,6 +97,11 @@ final class PhysicalImport {
             PLASTIC)) {
       readProperty(test, mapping, filled(mapping, rows));
     }
+    List<AgsRow> limits = filled(PLASTIC, rows);
+    if (!limits.isEmpty() && limits.stream().allMatch(PhysicalImport::isZeroForNonPlastic)) {
+      ags.note(limits.getFirst().line(), Severity.INFO, "zero-limit");
+      test.words(PLASTIC.key(), "NP");
+    }
     readDerived(test, DRY_DENSITY, "dry_density", List.of("density", "water_content"), rows);
     readDerived(test, PLASTICITY, "plasticity_index", List.of("plastic_limit"), rows);
     TableWriter grading = test.table("grading");
@@ -125,6 +130,11 @@ final class PhysicalImport {
                     wording -> wording.headings().stream(), Collectors.toList())))
         .forEach((key, headings) -> test.words(key, Rows.distinct(rows, headings)));
     archive.add(test, rows);
+  }
+
+  private static boolean isZeroForNonPlastic(AgsRow row) {
+    return Stream.of(PLASTIC, PLASTICITY)
+        .allMatch(mapping -> Typing.number(row.text(mapping.heading())).equals(Optional.of(0.0)));
   }
 
   /** One value is a field; several numbers are parallels. */

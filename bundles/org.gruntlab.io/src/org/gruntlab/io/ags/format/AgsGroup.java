@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 
 /** A group of an AGS4 file: a table whose headings each have a unit and a data type. */
 public final class AgsGroup {
@@ -54,6 +55,21 @@ public final class AgsGroup {
   public void describe(String heading, String unit, String type) {
     units.put(heading, unit);
     types.put(heading, type);
+  }
+
+  /**
+   * The rows whose value does not fit the heading's type. A group's own identifier must be unique.
+   */
+  public List<AgsRow> misfits(String heading) {
+    List<AgsRow> filled = rows.stream().filter(row -> row.has(heading)).toList();
+    DataType type = type(heading);
+    if (type.code().equals("ID") && heading.startsWith(name)) {
+      Map<String, Long> counts =
+          filled.stream()
+              .collect(Collectors.groupingBy(row -> row.text(heading), Collectors.counting()));
+      return filled.stream().filter(row -> counts.get(row.text(heading)) > 1).toList();
+    }
+    return filled.stream().filter(row -> !type.admits(row.text(heading), unit(heading))).toList();
   }
 
   /** Adds an empty row. */

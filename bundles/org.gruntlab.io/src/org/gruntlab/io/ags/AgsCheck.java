@@ -1,0 +1,46 @@
+package org.gruntlab.io.ags;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.gruntlab.core.FileException;
+import org.gruntlab.core.Problem;
+import org.gruntlab.core.importing.SourceFile;
+import org.gruntlab.io.ags.format.FormatRules;
+import org.gruntlab.io.text.DecodedText;
+
+/** Finds the broken format rules of AGS4 files. */
+public final class AgsCheck {
+  private final FormatRules rules;
+
+  private AgsCheck(FormatRules rules) {
+    this.rules = rules;
+  }
+
+  /** Without a standard dictionary, the rules that need one are listed as not checked. */
+  public static AgsCheck with(Optional<Path> dictionary) throws FileException {
+    return new AgsCheck(
+        dictionary.isPresent()
+            ? FormatRules.with(SourceFile.read(dictionary.get()))
+            : FormatRules.withoutDictionary());
+  }
+
+  /** Has no findings for a file that cannot be read: whoever imports it reports that. */
+  public List<Problem> check(Path file) {
+    try {
+      return Files.isRegularFile(file) ? check(SourceFile.read(file)) : List.of();
+    } catch (FileException e) {
+      return List.of();
+    }
+  }
+
+  /** Findings with a clause such as {@code AGS 10a}; none for a file that is not AGS4 at all. */
+  public List<Problem> check(SourceFile file) {
+    return DecodedText.of(file.content())
+        .map(DecodedText::text)
+        .filter(text -> new AgsImporter().recognises(file) && !AgsFile.isAgs3(text))
+        .map(text -> rules.check(file, text))
+        .orElse(List.of());
+  }
+}
