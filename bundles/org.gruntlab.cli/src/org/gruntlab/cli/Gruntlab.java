@@ -49,6 +49,7 @@ final class Gruntlab implements Callable<Integer> {
             .addSubcommand(new CalcCommand(installation, terminal))
             .addSubcommand(new CheckCommand(installation, terminal))
             .addSubcommand(new ImportCommand(installation, terminal))
+            .addSubcommand(new ExportCommand(installation, terminal))
             .addSubcommand(new MethodsCommand(installation, terminal))
             .addSubcommand(new TemplateCommand(installation, terminal))
             .setResourceBundle(help())

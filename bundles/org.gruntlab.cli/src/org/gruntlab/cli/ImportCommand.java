@@ -8,7 +8,6 @@ import org.gruntlab.core.FileException;
 import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.core.importing.Account;
 import org.gruntlab.core.importing.Import;
-import org.gruntlab.core.importing.Importers;
 import org.gruntlab.core.plugins.Installation;
 import org.gruntlab.core.project.Models;
 import org.gruntlab.core.store.ProjectFile;
@@ -26,6 +25,8 @@ final class ImportCommand implements Callable<Integer> {
   @Parameters(paramLabel = "INPUT", arity = "1..*", descriptionKey = "inputs")
   private List<Path> inputs;
 
+  @Mixin private TableOptions tables;
+
   @Option(names = "--into", paramLabel = "PROJECT", required = true)
   private Path file;
 
@@ -40,7 +41,7 @@ final class ImportCommand implements Callable<Integer> {
       throw new FileException(
           file, 0, Gruntlab.CAPTIONS.text("not-a-project-name", Text.of(ProjectFile.EXTENSION)));
     }
-    List<Import> imports = new Importers(installation).readAll(inputs);
+    List<Import> imports = tables.reading(installation, inputs).readAll(inputs);
     OpenProject open =
         Files.exists(file)
             ? OpenProject.read(file, installation.methods())
@@ -50,6 +51,9 @@ final class ImportCommand implements Callable<Integer> {
       open.saveAs(file);
     }
     account.notes().forEach(terminal::warn);
+    account
+        .updated()
+        .forEach(test -> terminal.say(Gruntlab.CAPTIONS.text("updated", open.evaluate(test))));
     terminal.say(Text.of(file.toString()).plus(": ", account));
     return Exit.DONE;
   }

@@ -3,6 +3,7 @@ package org.gruntlab.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
 import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.core.importing.Batch;
@@ -19,6 +20,8 @@ import picocli.CommandLine.Parameters;
 final class Selection {
   @Parameters(paramLabel = "INPUT", arity = "1..*", descriptionKey = "inputs")
   private List<Path> inputs = new ArrayList<>();
+
+  @Mixin private TableOptions tables = new TableOptions();
 
   @Option(names = "--method", paramLabel = "ID")
   private List<String> methods = new ArrayList<>();
@@ -70,7 +73,12 @@ final class Selection {
   }
 
   Picked pick(Installation installation) {
-    Batch batch = Batch.read(installation, inputs);
+    Batch batch;
+    try {
+      batch = Batch.read(installation, inputs, tables.reading(installation, inputs));
+    } catch (FileException e) {
+      return new Picked(List.of(), List.of(), List.of(e.problem()));
+    }
     List<String> ids =
         methods.stream()
             .map(

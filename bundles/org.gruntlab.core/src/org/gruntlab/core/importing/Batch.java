@@ -18,7 +18,6 @@ import org.gruntlab.model.Project;
 
 /** The tests of some files, folders and projects, evaluated without being imported anywhere. */
 public final class Batch {
-  private final Installation installation;
   private final List<Read> read = new ArrayList<>();
   private final List<Problem> notes = new ArrayList<>();
   private final List<Problem> failures = new ArrayList<>();
@@ -33,25 +32,31 @@ public final class Batch {
   public record Item(Path source, Lines lines, Evaluation evaluation) {
     /** A finding of the test, at its line of the file. */
     public Problem problem(Finding finding) {
-      return new Problem(source, lines.of(finding.place()), finding);
+      return lines.problem(source, finding);
     }
   }
 
   private Batch(Installation installation) {
-    this.installation = installation;
     evaluator = new Evaluator(installation.methods());
   }
 
   /** Reads whatever can be read; the rest is in {@link #failures}. */
   public static Batch read(Installation installation, List<Path> inputs) {
+    return read(installation, inputs, new Importers(installation));
+  }
+
+  /** The same, in the way that the user chose. */
+  public static Batch read(Installation installation, List<Path> inputs, Reading reading) {
     Batch batch = new Batch(installation);
+    List<Path> files = new ArrayList<>();
     for (Path input : inputs) {
       try {
-        new Importers(installation).expand(input).forEach(batch::add);
+        files.addAll(reading.expand(input));
       } catch (FileException e) {
         batch.failures.add(e.problem());
       }
     }
+    reading.groups(files).forEach(group -> batch.add(group, reading));
     return batch;
   }
 
@@ -73,15 +78,16 @@ public final class Batch {
     return failures;
   }
 
-  private void add(Path file) {
+  private void add(List<Path> group, Reading reading) {
+    Path file = group.getFirst();
     try {
       if (ProjectFile.isProject(file)) {
         Projects.tests(ProjectFile.read(file))
             .forEach(test -> read.add(new Read(file, test, new Lines(0))));
         return;
       }
-      Import one = new Importers(installation).read(file);
-      if (one.kind() == Import.Kind.SHEET) {
+      Import one = reading.read(group);
+      if (one.kind().isSheet()) {
         Merger.gather(sheets, one);
       }
       notes.addAll(one.notes());

@@ -80,16 +80,24 @@ public final class Merger {
 
   private void merge(Import one) throws FileException {
     account.notes().addAll(one.notes());
-    Optional<Source> known =
-        project.getSources().stream()
-            .filter(source -> source.getSha256().equals(one.file().sha256()))
-            .findFirst();
+    Optional<Source> known = known(one.file());
     List<LabTest> present = known.filter(source -> matching).map(this::testsFrom).orElse(List.of());
-    if (matching && known.isPresent() && present.size() >= one.lines().size()) {
+    if (matching
+        && known.isPresent()
+        && one.kind() != Import.Kind.MAPPED
+        && present.size() >= one.lines().size()) {
+      account
+          .notes()
+          .add(
+              new Problem(
+                  one.file().path(),
+                  0,
+                  Finding.info("", CAPTIONS.text("file-known", Text.of(known.get().getName())))));
       account.unchanged().addAll(present);
       return;
     }
     Source source = known.orElseGet(() -> keep(one.file()));
+    one.joined().stream().filter(file -> known(file).isEmpty()).forEach(this::keep);
     mergeSite(one);
     for (Borehole incoming : one.content().getBoreholes()) {
       mergeBorehole(one, incoming, source);
@@ -105,13 +113,24 @@ public final class Merger {
           home.stream()
               .filter(
                   own ->
+                      own.getMethod().equals(test.getMethod())
+                          && own.getNumber().equals(test.getNumber()))
+              .filter(
+                  own ->
                       calibration
-                          && own.getNumber().equals(test.getNumber())
-                          && Stored.words(own, RecordFields.DATE)
-                              .equals(Stored.words(test, RecordFields.DATE)))
+                          ? Stored.words(own, RecordFields.DATE)
+                              .equals(Stored.words(test, RecordFields.DATE))
+                          : one.kind() == Import.Kind.MAPPED && came(own, source))
               .findFirst();
       place(one, test, home, twin, source);
     }
+  }
+
+  private Optional<Source> known(SourceFile file) {
+    String sha256 = file.sha256();
+    return project.getSources().stream()
+        .filter(source -> source.getSha256().equals(sha256))
+        .findFirst();
   }
 
   /** A file from another site must not print under this project's. */
@@ -133,12 +152,19 @@ public final class Merger {
     Borehole borehole = placement.borehole(incoming, conflict);
     List<Sample> unclaimed = new ArrayList<>(borehole.getSamples());
     for (Sample arriving : incoming.getSamples()) {
-      boolean sheet = one.kind() == Import.Kind.SHEET;
+      boolean sheet = one.kind().isSheet();
       Sample sample =
           (sheet
                   ? sheetSample(one, borehole, arriving)
                   : Placement.matches(unclaimed, arriving).stream().findFirst())
               .orElseGet(() -> placement.addSample(borehole, arriving));
+      if (one.kind() == Import.Kind.SITE
+          && !unclaimed.contains(sample)
+          && !Placement.namesakes(unclaimed, arriving).isEmpty()) {
+        conflict.accept(
+            CAPTIONS.text(
+                "sample-namesake", Text.of(sample.getName()), Text.of(borehole.getName())));
+      }
       unclaimed.remove(sample);
       placement.complete(sample, arriving, conflict);
       for (LabTest test : List.copyOf(arriving.getTests())) {
@@ -214,7 +240,7 @@ public final class Merger {
       return;
     }
     LabTest own = twin.get();
-    if (came(own, source) || hasSameInputs(own, test)) {
+    if (one.kind() != Import.Kind.MAPPED && came(own, source) || hasSameInputs(own, test)) {
       account.unchanged().add(own);
     } else if (arrivals.containsKey(own)) {
       throw new FileException(
@@ -274,9 +300,8 @@ public final class Merger {
         Stream.concat(account.added().stream(), account.updated().stream()).toList()) {
       Arrival arrival = arrivals.get(test);
       for (Finding fault : evaluator.evaluate(test).faults()) {
-        Problem problem =
-            new Problem(arrival.from().file().path(), arrival.lines().of(fault.place()), fault);
-        if (arrival.from().kind() == Import.Kind.SHEET) {
+        Problem problem = arrival.lines().problem(arrival.from().file().path(), fault);
+        if (arrival.from().kind().isSheet()) {
           throw new FileException(problem);
         }
         account.notes().add(problem);

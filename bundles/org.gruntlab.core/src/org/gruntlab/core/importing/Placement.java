@@ -8,6 +8,7 @@ import org.gruntlab.core.project.Models;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.model.Borehole;
 import org.gruntlab.model.GeoElement;
+import org.gruntlab.model.Layer;
 import org.gruntlab.model.Project;
 import org.gruntlab.model.Sample;
 
@@ -39,10 +40,44 @@ final class Placement {
     if (!fillIn(borehole, incoming)) {
       conflict.accept(Importers.CAPTIONS.text("borehole-differs", Text.of(borehole.getName())));
     }
+    account.meet(borehole);
     if (borehole.getLayers().isEmpty()) {
-      borehole.getLayers().addAll(List.copyOf(incoming.getLayers()));
+      moveLayers(incoming, borehole);
+    } else if (!incoming.getLayers().isEmpty() && !outline(incoming).equals(outline(borehole))) {
+      conflict.accept(Importers.CAPTIONS.text("layers-differ", Text.of(borehole.getName())));
     }
     return borehole;
+  }
+
+  private void moveLayers(Borehole from, Borehole to) {
+    account.countLayers(from.getLayers().size());
+    for (Layer layer : List.copyOf(from.getLayers())) {
+      if (layer.getElement() != null) {
+        layer.setElement(element(layer.getElement()));
+      }
+      to.getLayers().add(layer);
+    }
+  }
+
+  private static List<String> outline(Borehole borehole) {
+    return borehole.getLayers().stream()
+        .map(
+            layer ->
+                layer.getTopMetres()
+                    + " "
+                    + layer.getBaseMetres()
+                    + " "
+                    + layer.getDescription()
+                    + " "
+                    + (layer.getElement() == null ? "" : layer.getElement().getName()))
+        .toList();
+  }
+
+  /** The project's own element, since the imported one stays behind with its file. */
+  private GeoElement element(GeoElement incoming) {
+    GeoElement element = Models.elementIn(project, incoming.getName());
+    fillIn(element, incoming);
+    return element;
   }
 
   /**
@@ -87,9 +122,10 @@ final class Placement {
 
   /** Fills in what the sample lacked. A sheet's element replaces the earlier one, with a word. */
   void complete(Sample sample, Sample incoming, Consumer<Text> conflict) {
+    account.meet(sample);
     fillIn(sample, incoming);
     if (incoming.getElement() != null) {
-      GeoElement element = Models.elementIn(project, incoming.getElement().getName());
+      GeoElement element = element(incoming.getElement());
       if (sample.getElement() != null && sample.getElement() != element) {
         conflict.accept(
             Importers.CAPTIONS.text(

@@ -1,7 +1,9 @@
 package org.gruntlab.io.sheet;
 
 import static org.gruntlab.method.unit.Units.ONE;
+import static org.gruntlab.method.unit.Units.PERCENT;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,12 +17,12 @@ import org.gruntlab.method.unit.Unit;
 import org.gruntlab.model.data.Datum;
 
 /** Turns the cells of a sheet into stored values. A unit is never guessed, nor a decimal mark. */
-record CellReader(Path file, NumberStyle numbers) {
+public record CellReader(Path file, NumberStyle numbers) {
   private static final Captions CAPTIONS = SheetImporter.CAPTIONS;
   private static final Pattern WITH_UNIT = Pattern.compile("([+\\-−]?[\\d.,\\h]*\\d)\\h*(\\D.*)");
 
   /** The unit of a field or a column; empty for one that is not a number. */
-  String unit(Field field, String written, int line) throws FileException {
+  public String unit(Field field, String written, int line) throws FileException {
     if (!(field instanceof NumberField number)) {
       return "";
     }
@@ -54,12 +56,18 @@ record CellReader(Path file, NumberStyle numbers) {
         : "";
   }
 
-  Datum value(Field field, String unit, String cell, int line) throws FileException {
+  public Datum value(Field field, String unit, String cell, int line) throws FileException {
     if (!(field instanceof NumberField)) {
       return Typing.read(field, cell);
     }
     // A number may repeat its column's unit. With any other it stays text, and is refused as such.
     String after = unitAfter(cell);
+    if (after.equals(PERCENT.id())
+        && unit.equals(ONE.id())
+        && value(field, after, cell, line) instanceof Datum.Numeric(double percent)) {
+      // A spreadsheet shows a fraction in per cent.
+      return Datum.of(BigDecimal.valueOf(percent).movePointLeft(2).doubleValue());
+    }
     boolean repeated = !after.isEmpty() && Unit.of(after).id().equals(unit);
     String number =
         repeated ? Typing.trim(cell.substring(0, cell.length() - after.length())) : cell;

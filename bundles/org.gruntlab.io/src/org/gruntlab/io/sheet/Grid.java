@@ -6,59 +6,63 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.gruntlab.core.FileException;
+import org.gruntlab.core.Problem;
+import org.gruntlab.core.importing.Pages;
+import org.gruntlab.core.importing.SourceFile;
 import org.gruntlab.core.project.Typing;
+import org.gruntlab.io.text.DecodedText;
 
-/** The rows of a delimited text file, less blank rows, comments and an empty left margin. */
-record Grid(List<GridRow> rows, NumberStyle numbers) {
+/**
+ * The rows of a text file or a worksheet, less the blank ones.
+ *
+ * @param worksheet its name; empty for a text file
+ */
+public record Grid(String worksheet, List<GridRow> rows, NumberStyle numbers) {
   private static final Pattern METHOD_LINE =
       Pattern.compile("(?imu)^[\\h\\uFEFF,;|\"']*(?:method|метод):?[\"'\\h&&[^\\t]]*([,;\\t|])");
-  private static final Pattern COMMENT = Pattern.compile("(?s)(#|//)(\\D.*)?");
+  private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+\\-−<]?\\.?\\d.*");
 
-  /** The separator is whatever follows the word {@code method}. */
-  static Optional<Character> separator(String text) {
-    return METHOD_LINE.matcher(text).results().findFirst().map(match -> match.group(1).charAt(0));
+  /** A test sheet's separator is whatever follows the word {@code method}. */
+  static Optional<Separator> separator(String text) {
+    return METHOD_LINE
+        .matcher(text)
+        .results()
+        .findFirst()
+        .flatMap(match -> Separator.named(match.group(1)));
   }
 
-  static Grid read(Path file, String text) throws FileException {
-    char separator =
-        separator(text)
-            .orElseThrow(
-                () -> new FileException(file, 1, SheetImporter.CAPTIONS.text("no-method")));
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setIgnoreEmptyLines(false)
-            .setIgnoreSurroundingSpaces(true)
-            .setTrailingData(true)
-            .get();
-    List<GridRow> rows = new ArrayList<>();
-    int line = 1;
-    try (CSVParser parser = CSVParser.parse(text, format)) {
-      for (CSVRecord record : parser) {
-        row(line, record).ifPresent(rows::add);
-        line = (int) parser.getCurrentLineNumber() + 1;
-      }
-    } catch (IOException | UncheckedIOException e) {
-      throw new FileException(file, line, SheetImporter.CAPTIONS.text("open-quote"));
+  /** The worksheets of a workbook, or the one grid of a text file. */
+  public static List<Grid> read(
+      SourceFile file, Function<String, Separator> separator, List<Problem> notes)
+      throws FileException {
+    if (Worksheets.isWorkbook(file)) {
+      return Worksheets.read(file);
     }
-    List<GridRow> aligned = withoutMargin(rows);
-    if (aligned.stream().noneMatch(GridRow::namesMethod)) {
-      throw new FileException(file, 1, SheetImporter.CAPTIONS.text("no-method"));
-    }
-    return new Grid(aligned, NumberStyle.of(aligned, separator));
+    String text = DecodedText.read(file, notes);
+    Separator between = separator.apply(text);
+    List<GridRow> rows =
+        between == Separator.SPACES ? aligned(text) : delimited(file.path(), text, between);
+    return List.of(new Grid("", rows, NumberStyle.of(rows, between.mark())));
   }
 
-  /** The rows of each sheet. Whatever stands above the first {@code method} line goes with it. */
+  /** Where its lines are. */
+  public Pages pages(Path file) {
+    return new Pages().add(0, file, worksheet);
+  }
+
+  /**
+   * The rows of each test sheet. Whatever stands above the first {@code method} line goes with it.
+   */
   List<List<GridRow>> sheets() {
     List<List<GridRow>> sheets = new ArrayList<>(List.of(new ArrayList<>()));
     boolean named = false;
-    for (GridRow row : rows) {
+    for (GridRow row : withoutMargin(rows.stream().filter(one -> !one.isComment()).toList())) {
       if (row.namesMethod()) {
         if (named) {
           sheets.add(new ArrayList<>());
@@ -67,36 +71,65 @@ record Grid(List<GridRow> rows, NumberStyle numbers) {
       }
       sheets.getLast().add(row);
     }
-    return sheets;
+    return named ? sheets : List.of();
   }
 
-  private static Optional<GridRow> row(int line, CSVRecord record) {
-    List<String> cells =
-        new ArrayList<>(record.stream().map(Typing::trim).map(SpreadsheetText::unguard).toList());
-    while (!cells.isEmpty() && cells.getLast().isEmpty()) {
-      cells.removeLast();
+  private static List<GridRow> delimited(Path file, String text, Separator separator)
+      throws FileException {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator.mark())
+            .setIgnoreEmptyLines(false)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .get();
+    List<GridRow> rows = new ArrayList<>();
+    int line = 1;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        GridRow.of(line, record.toList(), record.size()).ifPresent(rows::add);
+        line = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new FileException(file, line, SheetImporter.CAPTIONS.text("open-quote"));
     }
-    boolean blank =
-        cells.isEmpty()
-            || COMMENT.matcher(cells.getFirst()).matches()
-                && cells.stream().noneMatch(cell -> Typing.number(cell).isPresent());
-    return blank ? Optional.empty() : Optional.of(new GridRow(line, cells, record.size()));
+    return rows;
   }
 
-  /** A sheet typed from column B has an empty first cell in every row. */
+  /** One space parts numbers; headings have spaces within them, so it takes two. */
+  private static List<GridRow> aligned(String text) {
+    List<GridRow> rows = new ArrayList<>();
+    List<String> lines = text.lines().map(Typing::trim).toList();
+    for (int i = 0; i < lines.size(); i++) {
+      List<String> words = List.of(lines.get(i).split("\\h+"));
+      boolean numeric =
+          2 * words.stream().filter(STARTS_AS_NUMBER.asMatchPredicate()).count() > words.size();
+      List<String> cells = numeric ? words : List.of(lines.get(i).split("\\h{2,}|\\t"));
+      GridRow.of(i + 1, cells, cells.size()).ifPresent(rows::add);
+    }
+    return rows;
+  }
+
+  /**
+   * A sheet typed from column B has an empty first cell in every row, but perhaps for its title.
+   */
   private static List<GridRow> withoutMargin(List<GridRow> rows) {
     int margin =
         rows.stream()
+            .filter(row -> row.cells().size() > 1)
             .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
             .min()
             .orElse(0);
     return rows.stream()
         .map(
             row ->
-                new GridRow(
-                    row.line(),
-                    row.cells().subList(margin, row.cells().size()),
-                    row.cellsWritten() - margin))
+                row.cells().size() <= margin
+                    ? row
+                    : new GridRow(
+                        row.line(),
+                        row.cells().subList(margin, row.cells().size()),
+                        row.cellsWritten() - margin))
         .toList();
   }
 }

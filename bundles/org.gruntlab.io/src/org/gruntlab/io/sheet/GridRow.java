@@ -1,19 +1,22 @@
 package org.gruntlab.io.sheet;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.gruntlab.core.project.Typing;
 import org.gruntlab.method.declare.Names;
 import org.gruntlab.method.text.Text;
 
 /** A row that is not blank: its trimmed cells, less the empty ones at its end, and its line. */
-record GridRow(int line, List<String> cells, int cellsWritten) {
+public record GridRow(int line, List<String> cells, int cellsWritten) {
   static final Text METHOD = SheetImporter.CAPTIONS.text("key.method");
   private static final Text TABLE = SheetImporter.CAPTIONS.text("key.table");
+  private static final Pattern COMMENT = Pattern.compile("(?s)(#|//)(\\D.*)?");
   private static final Pattern TOTAL =
       Pattern.compile("(?iu)(total|sum|mean|average|итого|всего|сумма|среднее):?");
 
-  String cell(int index) {
+  public String cell(int index) {
     return index < cells.size() ? cells.get(index) : "";
   }
 
@@ -26,11 +29,33 @@ record GridRow(int line, List<String> cells, int cellsWritten) {
   }
 
   /** A line that a spreadsheet's user adds under a table. */
-  boolean isTotal() {
+  public boolean isTotal() {
     return TOTAL.matcher(cell(0)).matches();
   }
 
-  boolean hasNumber() {
+  /** How many of its cells are numbers. */
+  public int numbers() {
+    return (int)
+        cells.stream()
+            .filter(cell -> Typing.number(NumberStyle.withoutThousands(cell)).isPresent())
+            .count();
+  }
+
+  public boolean isComment() {
+    return COMMENT.matcher(cell(0)).matches() && !hasNumber();
+  }
+
+  /** The row of these raw cells; nothing if all are empty. */
+  static Optional<GridRow> of(int line, List<String> raw, int cellsWritten) {
+    List<String> cells =
+        new ArrayList<>(raw.stream().map(Typing::trim).map(SpreadsheetText::unguard).toList());
+    while (!cells.isEmpty() && cells.getLast().isEmpty()) {
+      cells.removeLast();
+    }
+    return cells.isEmpty() ? Optional.empty() : Optional.of(new GridRow(line, cells, cellsWritten));
+  }
+
+  public boolean hasNumber() {
     return cells.stream().anyMatch(cell -> Typing.number(cell).isPresent());
   }
 

@@ -17,11 +17,11 @@ import org.gruntlab.method.unit.Unit;
  *
  * @param unit as written; empty if there is none
  */
-record Heading(String name, String unit) {
+public record Heading(String name, String unit) {
   private static final Pattern WITH_UNIT =
       Pattern.compile("(?s)(.*?)\\s*(?:\\[(.*)]|\\((.*)\\)|,([^,]*))");
 
-  static Heading of(String cell) {
+  public static Heading of(String cell) {
     String words = withoutColon(cell);
     Matcher match = WITH_UNIT.matcher(words);
     if (!match.matches()) {
@@ -46,7 +46,7 @@ record Heading(String name, String unit) {
   /**
    * The field that it names. A key spelt exactly wins, so that {@code P} and {@code p} can differ.
    */
-  Optional<Field> among(List<Field> fields) {
+  public Optional<Field> among(List<Field> fields) {
     return fields.stream()
         .filter(field -> field.key().equals(name))
         .findFirst()

@@ -9,7 +9,7 @@ import org.gruntlab.core.project.Typing;
  * What a file's other numbers say about one like {@code 1,250}, which may be a fraction or a
  * thousand.
  */
-record NumberStyle(boolean decimalComma, boolean decimalPoint) {
+public record NumberStyle(boolean decimalComma, boolean decimalPoint) {
   private static final Pattern UNCLEAR = Pattern.compile("[+\\-−]?[1-9]\\d{0,2}([.,])\\d{3}");
   private static final Pattern COMMA_THOUSANDS =
       Pattern.compile("[+\\-−]?[1-9]\\d{0,2}((,\\d{3})+\\.\\d*|(,\\d{3}){2,})");
@@ -30,6 +30,11 @@ record NumberStyle(boolean decimalComma, boolean decimalPoint) {
         clear.stream().anyMatch(cell -> cell.contains(",")) || separator == ';' && !point;
     boolean onlyUnclearPoints = !point && clear.stream().noneMatch(cell -> cell.contains(","));
     return new NumberStyle(comma, point || onlyUnclearPoints);
+  }
+
+  /** What two files agree on. */
+  public NumberStyle and(NumberStyle other) {
+    return new NumberStyle(decimalComma && other.decimalComma, decimalPoint && other.decimalPoint);
   }
 
   /** Whether the file leaves it open what this number's mark means. */

@@ -9,8 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gruntlab.core.FileException;
+import org.gruntlab.core.Problem;
 import org.gruntlab.core.importing.Import;
 import org.gruntlab.core.importing.Lines;
+import org.gruntlab.core.importing.Pages;
 import org.gruntlab.core.project.Identity;
 import org.gruntlab.core.project.LinkText;
 import org.gruntlab.core.project.Models;
@@ -28,14 +30,14 @@ import org.gruntlab.model.LabTest;
 import org.gruntlab.model.data.Datum;
 
 /** Reads the rows of one sheet into a test, telling its fields from its tables. */
-final class SheetReader {
+public final class SheetReader {
   private static final Captions CAPTIONS = SheetImporter.CAPTIONS;
 
   private final Import into;
   private final Path file;
   private final Declaration declaration;
   private final CellReader cells;
-  private final GridRow methodRow;
+  private final Pages pages;
   private final List<Field> fields;
   private final LabTest test;
   private final Lines lines;
@@ -46,30 +48,80 @@ final class SheetReader {
 
   private Optional<GridRow> tableName = Optional.empty();
 
-  SheetReader(Import into, Declaration declaration, NumberStyle numbers, GridRow methodRow) {
+  /** Starts a test, for which the given line stands as a whole. */
+  public SheetReader(
+      Import into, Declaration declaration, NumberStyle numbers, Pages pages, int line) {
     this.into = into;
     this.declaration = declaration;
-    this.methodRow = methodRow;
+    this.pages = pages;
     file = into.file().path();
     cells = new CellReader(file, numbers);
     fields = Stream.concat(declaration.fields().stream(), Identity.FIELDS.stream()).toList();
     test = Models.test(declaration.id(), "1");
-    lines = new Lines(methodRow.line());
+    lines = new Lines(line, pages);
   }
 
-  void read(List<GridRow> rows) throws FileException {
-    for (GridRow row : rows) {
-      if (row.line() > methodRow.line()) {
-        read(row);
-      } else if (row != methodRow && isField(row)) {
-        readField(row);
+  /** Reads a test sheet. The settings replace its own fields. */
+  void readSheet(GridRow methodRow, List<GridRow> rows, List<Setting> settings)
+      throws FileException {
+    try {
+      for (GridRow row : rows) {
+        if (row.line() > methodRow.line()) {
+          read(row);
+        } else if (row != methodRow && isField(row)) {
+          readField(row);
+        }
       }
+      finish(settings);
+    } catch (FileException e) {
+      throw new FileException(pages.locate(e.problem()));
     }
+  }
+
+  /** Reads a test that is one table, headed by the method's keys, and some settings. */
+  public void readTable(String table, GridRow header, List<GridRow> rows, List<Setting> settings)
+      throws FileException {
+    try {
+      startTable(table, header);
+      for (GridRow row : rows) {
+        tables.getLast().add(row);
+      }
+      finish(settings);
+    } catch (FileException e) {
+      throw new FileException(pages.locate(e.problem()));
+    }
+  }
+
+  private void finish(List<Setting> settings) throws FileException {
+    for (Setting setting : settings) {
+      apply(setting);
+    }
+    List<Problem> notes = new ArrayList<>();
     for (TableReader table : tables) {
-      table.store(test, lines, into.notes());
+      table.store(test, lines, notes);
     }
+    notes.stream().map(pages::locate).forEach(into.notes()::add);
     SheetIdentity.place(test, declaration, into, lines);
     into.lines().put(test, lines);
+  }
+
+  private void apply(Setting setting) throws FileException {
+    Field field =
+        setting
+            .heading()
+            .among(fields)
+            .orElseThrow(
+                () ->
+                    new FileException(
+                        file,
+                        0,
+                        CAPTIONS.text(
+                            "no-such-field",
+                            Text.of(setting.heading().name()),
+                            Text.of(declaration.id()))));
+    String value = setting.value().replace(Setting.FILE_NAME, into.file().stem());
+    lines.field(field.key(), 0);
+    storeField(field, setting.heading(), new GridRow(0, List.of(setting.name(), value), 2));
   }
 
   private void read(GridRow row) throws FileException {

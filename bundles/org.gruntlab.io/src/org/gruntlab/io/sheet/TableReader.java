@@ -10,9 +10,12 @@ import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
 import org.gruntlab.core.importing.Lines;
 import org.gruntlab.core.project.Stored;
+import org.gruntlab.core.project.Typing;
 import org.gruntlab.method.declare.ChoiceField;
 import org.gruntlab.method.declare.Field;
 import org.gruntlab.method.declare.NumberField;
+import org.gruntlab.method.declare.Terms;
+import org.gruntlab.method.declare.YesNo;
 import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Text;
@@ -23,6 +26,8 @@ import org.gruntlab.model.data.Datum;
 /** Collects the rows under one header, and stores them column by column. */
 final class TableReader {
   private static final Captions CAPTIONS = SheetImporter.CAPTIONS;
+
+  private static final Field EXCLUDED = Terms.of(TableReader.class).yesNo("excluded");
 
   private final String key;
   private final List<Field> declared;
@@ -82,9 +87,16 @@ final class TableReader {
     for (int row = 0; row < rows.size(); row++) {
       lines.row(key, row, rows.get(row).line());
     }
+    ClockTimes clock = new ClockTimes(cells.file(), declared, headings, rows);
     for (int column = 0; column < headings.size(); column++) {
-      storeColumn(test, column);
+      if (headings.get(column).among(declared).isEmpty()
+          && headings.get(column).among(List.of(EXCLUDED)).isPresent()) {
+        exclude(test, column);
+      } else if (!clock.replaces(column)) {
+        storeColumn(test, column);
+      }
     }
+    clock.store(test, key, notes);
     totals.forEach(
         row ->
             notes.add(
@@ -107,6 +119,19 @@ final class TableReader {
                                 "row-short",
                                 Text.of(row.cellsWritten()),
                                 Text.of(headings.size()))))));
+  }
+
+  private void exclude(LabTest test, int column) throws FileException {
+    for (int row = 0; row < rows.size(); row++) {
+      String cell = rows.get(row).cell(column);
+      Datum answer = Typing.read(EXCLUDED, cell);
+      if (answer.equals(Datum.of(YesNo.YES.id()))) {
+        Stored.tableIn(test, key).getExcludedRows().add(row);
+      } else if (!cell.isEmpty() && !answer.equals(Datum.of(YesNo.NO.id()))) {
+        throw new FileException(
+            cells.file(), rows.get(row).line(), CAPTIONS.text("not-yes-or-no", Text.of(cell)));
+      }
+    }
   }
 
   private void storeColumn(LabTest test, int column) throws FileException {

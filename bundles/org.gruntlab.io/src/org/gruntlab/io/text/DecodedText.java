@@ -41,10 +41,27 @@ public record DecodedText(String text, Optional<Charset> guessed) {
     Optional<String> unicode = strictly(bytes, unicodeForm(bytes));
     Optional<Charset> guessed =
         unicode.isPresent() ? Optional.empty() : Optional.of(codePage(bytes));
+    return tidied(unicode.orElseGet(() -> new String(bytes, guessed.orElseThrow())), guessed);
+  }
+
+  /** Decodes a file in the encoding that the user named, if any; nothing if it does not fit. */
+  public static Optional<DecodedText> of(SourceFile file) {
+    return file.encoding().isEmpty()
+        ? of(file.content())
+        : strictly(file.content(), file.encoding().get())
+            .flatMap(text -> tidied(text, Optional.empty()));
+  }
+
+  /** The encoding in which a file is read. */
+  public static Charset encoding(SourceFile file) {
+    return file.encoding()
+        .or(() -> of(file).flatMap(DecodedText::guessed))
+        .orElseGet(() -> unicodeForm(file.content()));
+  }
+
+  private static Optional<DecodedText> tidied(String raw, Optional<Charset> guessed) {
     String text =
-        unicode
-            .orElseGet(() -> new String(bytes, guessed.orElseThrow()))
-            .replaceFirst("^\\uFEFF+", "")
+        raw.replaceFirst("^\\uFEFF+", "")
             .replaceFirst("[\\x00\\x1A]+\\s*\\z", "")
             .replaceAll("\\r+\\n|\\r", "\n");
     return text.indexOf('\0') >= 0 ? Optional.empty() : Optional.of(new DecodedText(text, guessed));
@@ -53,8 +70,15 @@ public record DecodedText(String text, Optional<Charset> guessed) {
   /** Decodes a file, noting a guessed code page. */
   public static String read(SourceFile file, List<Problem> notes) throws FileException {
     DecodedText decoded =
-        of(file.content())
-            .orElseThrow(() -> new FileException(file.path(), 0, CAPTIONS.text("not-text")));
+        of(file)
+            .orElseThrow(
+                () ->
+                    new FileException(
+                        file.path(),
+                        0,
+                        file.encoding()
+                            .map(named -> CAPTIONS.text("wrong-encoding", Text.of(named.name())))
+                            .orElse(CAPTIONS.text("not-text"))));
     decoded
         .guessed()
         .ifPresent(

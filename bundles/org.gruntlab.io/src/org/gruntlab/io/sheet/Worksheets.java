@@ -1,0 +1,173 @@
+package org.gruntlab.io.sheet;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import java.util.regex.Pattern;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.util.XMLHelper;
+import org.apache.poi.xssf.usermodel.XSSFComment;
+import org.gruntlab.core.FileException;
+import org.gruntlab.core.importing.SourceFile;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+
+/** Reads Excel workbooks. A formula gives the value that was saved with it. */
+public final class Worksheets {
+  private static final Pattern FROM_1904 = Pattern.compile("date1904=\"(1|true)\"");
+
+  /** Each importer in turn looks into a file, and a workbook is slow to open. */
+  private static final Map<byte[], List<Grid>> OPENED =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private Worksheets() {}
+
+  /** Judges by the first bytes: many a rig writes text and names it {@code .xls}. */
+  public static boolean isWorkbook(SourceFile file) {
+    return isZip(file) || starts(file, "d0cf11e0");
+  }
+
+  static List<Grid> read(SourceFile file) throws FileException {
+    List<Grid> grids = OPENED.get(file.content());
+    if (grids == null) {
+      try {
+        grids = isZip(file) ? xlsx(file.content()) : xls(file.content());
+      } catch (EncryptedDocumentException e) {
+        throw new FileException(file.path(), 0, SheetImporter.CAPTIONS.text("locked-workbook"));
+      } catch (IOException
+          | OpenXML4JException
+          | SAXException
+          | ParserConfigurationException
+          | RuntimeException e) {
+        // POI reports damage by many kinds of unchecked exception.
+        throw new FileException(file.path(), 0, SheetImporter.CAPTIONS.text("bad-workbook"));
+      }
+      OPENED.put(file.content(), grids);
+    }
+    return grids;
+  }
+
+  private static boolean isZip(SourceFile file) {
+    return starts(file, "504b0304");
+  }
+
+  private static boolean starts(SourceFile file, String hex) {
+    return HexFormat.of()
+        .formatHex(file.content(), 0, Math.min(4, file.content().length))
+        .equals(hex);
+  }
+
+  /** Streamed, since a logger's rows as POI's objects would take gigabytes. */
+  private static List<Grid> xlsx(byte[] content)
+      throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
+    List<Grid> grids = new ArrayList<>();
+    try (OPCPackage zip = OPCPackage.open(new ByteArrayInputStream(content))) {
+      XSSFReader reader = new XSSFReader(zip);
+      CellSpelling spelling;
+      try (InputStream workbook = reader.getWorkbookData()) {
+        spelling =
+            new CellSpelling(
+                FROM_1904
+                    .matcher(new String(workbook.readAllBytes(), StandardCharsets.UTF_8))
+                    .find());
+      }
+      ReadOnlySharedStringsTable strings = new ReadOnlySharedStringsTable(zip, false);
+      StylesTable styles = reader.getStylesTable();
+      XSSFReader.SheetIterator sheets = reader.getSheetIterator();
+      while (sheets.hasNext()) {
+        try (InputStream sheet = sheets.next()) {
+          Rows rows = new Rows();
+          XMLReader parser = XMLHelper.newXMLReader();
+          parser.setContentHandler(new XSSFSheetXMLHandler(styles, strings, rows, spelling, false));
+          parser.parse(new InputSource(sheet));
+          grids.add(rows.grid(sheets.getSheetName()));
+        }
+      }
+    }
+    return grids;
+  }
+
+  private static List<Grid> xls(byte[] content) throws IOException {
+    List<Grid> grids = new ArrayList<>();
+    try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(content))) {
+      CellSpelling spelling =
+          new CellSpelling(workbook.getInternalWorkbook().isUsing1904DateWindowing());
+      for (Sheet sheet : workbook) {
+        Rows rows = new Rows();
+        for (Row row : sheet) {
+          row.forEach(cell -> rows.put(cell.getColumnIndex(), text(cell, spelling)));
+          rows.endRow(row.getRowNum());
+        }
+        grids.add(rows.grid(sheet.getSheetName()));
+      }
+    }
+    return grids;
+  }
+
+  private static String text(Cell cell, CellSpelling spelling) {
+    return switch (cell.getCellType() == CellType.FORMULA
+        ? cell.getCachedFormulaResultType()
+        : cell.getCellType()) {
+      case NUMERIC ->
+          spelling.formatRawCellContents(
+              cell.getNumericCellValue(),
+              cell.getCellStyle().getDataFormat(),
+              cell.getCellStyle().getDataFormatString());
+      case STRING -> cell.getStringCellValue();
+      case BOOLEAN -> cell.getBooleanCellValue() ? "TRUE" : "FALSE";
+      case ERROR -> "ERROR:" + FormulaError.forInt(cell.getErrorCellValue()).getString();
+      default -> "";
+    };
+  }
+
+  /** Collects the cells of a worksheet. */
+  private static final class Rows implements XSSFSheetXMLHandler.SheetContentsHandler {
+    private final List<GridRow> rows = new ArrayList<>();
+    private final List<String> cells = new ArrayList<>();
+
+    @Override
+    public void startRow(int index) {
+      cells.clear();
+    }
+
+    @Override
+    public void cell(String reference, String text, XSSFComment comment) {
+      put(
+          reference == null ? cells.size() : new CellReference(reference).getCol(),
+          Objects.requireNonNullElse(text, ""));
+    }
+
+    /** A worksheet's row is never short of cells: they are only empty. */
+    @Override
+    public void endRow(int index) {
+      GridRow.of(index + 1, cells, Integer.MAX_VALUE).ifPresent(rows::add);
+      cells.clear();
+    }
+
+    void put(int column, String text) {
+      while (cells.size() <= column) {
+        cells.add("");
+      }
+      cells.set(column, text);
+    }
+
+    Grid grid(String name) {
+      return new Grid(name, rows, new NumberStyle(NumberStyle.of(rows, ',').decimalComma(), true));
+    }
+  }
+}
