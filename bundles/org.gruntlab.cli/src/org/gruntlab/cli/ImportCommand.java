@@ -13,6 +13,7 @@ import org.gruntlab.core.project.Models;
 import org.gruntlab.core.store.ProjectFile;
 import org.gruntlab.method.text.Text;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

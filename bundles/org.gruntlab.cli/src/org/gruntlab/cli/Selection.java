@@ -13,6 +13,7 @@ import org.gruntlab.core.project.Identity;
 import org.gruntlab.core.project.Typing;
 import org.gruntlab.method.text.Printable;
 import org.gruntlab.method.text.Text;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

@@ -102,6 +102,10 @@ public final class Merger {
     for (Borehole incoming : one.content().getBoreholes()) {
       mergeBorehole(one, incoming, source);
     }
+    mergeCalculations(one, source);
+  }
+
+  private void mergeCalculations(Import one, Source source) throws FileException {
     for (LabTest test : List.copyOf(one.content().getCalculations())) {
       boolean calibration = test.getMethod().equals(CalibrationMethod.ID);
       List<LabTest> home =

@@ -3,7 +3,9 @@ package org.gruntlab.io.sheet;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.DataFormatter;
@@ -19,6 +21,7 @@ final class CellSpelling extends DataFormatter {
   private static final int SECONDS_A_DAY = 86_400;
 
   private final boolean from1904;
+  private final Map<String, String> codes = new HashMap<>();
 
   CellSpelling(boolean from1904) {
     this.from1904 = from1904;
@@ -27,9 +30,9 @@ final class CellSpelling extends DataFormatter {
   @Override
   public String formatRawCellContents(double value, int formatIndex, String format) {
     String code =
-        LITERALS
-            .matcher(Objects.requireNonNullElse(format, "").toLowerCase(Locale.ROOT))
-            .replaceAll("");
+        codes.computeIfAbsent(
+            Objects.requireNonNullElse(format, ""),
+            whole -> LITERALS.matcher(whole.toLowerCase(Locale.ROOT)).replaceAll(""));
     if (value >= 0 && DateUtil.isADateFormat(formatIndex, format)) {
       return moment(value, code);
     }
@@ -39,7 +42,7 @@ final class CellSpelling extends DataFormatter {
     }
     String digits = number.stripTrailingZeros().toPlainString();
     // Sample 007 is often the number 7 in the format 000.
-    return code.matches("0{2,}") && digits.matches("\\d+")
+    return code.startsWith("00") && code.matches("0+") && digits.matches("\\d+")
         ? "0".repeat(Math.max(0, code.length() - digits.length())) + digits
         : digits;
   }

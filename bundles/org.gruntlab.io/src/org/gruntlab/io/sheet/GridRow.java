@@ -47,8 +47,7 @@ public record GridRow(int line, List<String> cells, int cellsWritten) {
 
   /** The row of these raw cells; nothing if all are empty. */
   static Optional<GridRow> of(int line, List<String> raw, int cellsWritten) {
-    List<String> cells =
-        new ArrayList<>(raw.stream().map(Typing::trim).map(SpreadsheetText::unguard).toList());
+    List<String> cells = new ArrayList<>(raw.stream().map(GridRow::tidied).toList());
     while (!cells.isEmpty() && cells.getLast().isEmpty()) {
       cells.removeLast();
     }
@@ -57,6 +56,13 @@ public record GridRow(int line, List<String> cells, int cellsWritten) {
 
   public boolean hasNumber() {
     return cells.stream().anyMatch(cell -> Typing.number(cell).isPresent());
+  }
+
+  /** Most of a logger's cells are bare numbers, and need no work. */
+  private static String tidied(String raw) {
+    return raw.chars().allMatch(letter -> letter >= ',' && letter <= '9')
+        ? raw
+        : SpreadsheetText.unguard(Typing.trim(raw));
   }
 
   private boolean starts(String key, Text caption) {

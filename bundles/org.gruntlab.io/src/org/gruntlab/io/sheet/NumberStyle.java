@@ -17,19 +17,19 @@ public record NumberStyle(boolean decimalComma, boolean decimalPoint) {
       Pattern.compile("[+\\-−]?[1-9]\\d{0,2}((\\.\\d{3})+,\\d*|(\\.\\d{3}){2,})");
 
   static NumberStyle of(List<GridRow> rows, char separator) {
-    List<String> clear =
-        rows.stream()
-            .flatMap(row -> row.cells().stream())
-            .filter(cell -> !UNCLEAR.matcher(cell).matches())
-            .map(NumberStyle::withoutThousands)
-            .filter(cell -> Typing.number(cell).isPresent())
-            .toList();
-    boolean point = clear.stream().anyMatch(cell -> cell.contains("."));
+    boolean point = shows(rows, ".");
+    boolean comma = shows(rows, ",");
     // A spreadsheet separates by semicolons exactly where its decimal mark is a comma.
-    boolean comma =
-        clear.stream().anyMatch(cell -> cell.contains(",")) || separator == ';' && !point;
-    boolean onlyUnclearPoints = !point && clear.stream().noneMatch(cell -> cell.contains(","));
-    return new NumberStyle(comma, point || onlyUnclearPoints);
+    return new NumberStyle(comma || separator == ';' && !point, point || !comma);
+  }
+
+  /** Whether some number can only have this as its decimal mark. */
+  private static boolean shows(List<GridRow> rows, String mark) {
+    return rows.stream()
+        .flatMap(row -> row.cells().stream())
+        .filter(cell -> cell.contains(mark) && !UNCLEAR.matcher(cell).matches())
+        .map(NumberStyle::withoutThousands)
+        .anyMatch(cell -> cell.contains(mark) && Typing.number(cell).isPresent());
   }
 
   /** What two files agree on. */

@@ -38,6 +38,7 @@ public final class SiteImporter implements Importer {
   @Override
   public Import read(SourceFile file, Methods methods) throws FileException {
     Import result = Import.empty(List.of(file), Import.Kind.SITE);
+    List<String> skipped = new ArrayList<>();
     for (Grid grid : Grid.read(file, Separator::detect, result.notes())) {
       Optional<GridRow> header = SiteList.header(grid);
       if (header.isPresent()) {
@@ -47,15 +48,19 @@ public final class SiteImporter implements Importer {
           throw new FileException(grid.pages(file.path()).locate(e.problem()));
         }
       } else if (!grid.rows().isEmpty()) {
-        result
-            .notes()
-            .add(
-                new Problem(
-                    file.path(),
-                    0,
-                    Finding.info(
-                        "", CAPTIONS.text("worksheet-skipped", Text.of(grid.worksheet())))));
+        skipped.add(grid.worksheet());
       }
+    }
+    if (!skipped.isEmpty()) {
+      result
+          .notes()
+          .add(
+              new Problem(
+                  file.path(),
+                  0,
+                  Finding.info(
+                      "",
+                      CAPTIONS.text("worksheet-skipped", Text.of(String.join(", ", skipped))))));
     }
     return result;
   }

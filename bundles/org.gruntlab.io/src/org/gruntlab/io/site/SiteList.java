@@ -62,6 +62,7 @@ final class SiteList {
   static Optional<GridRow> header(Grid grid) {
     return grid.rows().stream()
         .limit(SEARCHED_ROWS)
+        .filter(row -> !row.hasNumber())
         .filter(
             row -> {
               List<SiteColumn> named =

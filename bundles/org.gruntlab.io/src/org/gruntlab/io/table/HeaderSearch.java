@@ -44,11 +44,13 @@ final class HeaderSearch {
         bestScore = score;
       }
     }
-    boolean startsWithData =
-        !rows.isEmpty()
-            && rows.getFirst().numbers() >= numbers
-            && rows.getFirst().cells().size() >= width;
-    return startsWithData && bestScore < width + numbers ? 0 : best;
+    return startsWithData() && bestScore < width + numbers ? 0 : best;
+  }
+
+  private boolean startsWithData() {
+    return !rows.isEmpty()
+        && rows.getFirst().numbers() >= numbers
+        && rows.getFirst().cells().size() >= width;
   }
 
   /**

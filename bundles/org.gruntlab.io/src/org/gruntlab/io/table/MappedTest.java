@@ -156,13 +156,8 @@ final class MappedTest {
     List<String> fixed = fixedCells(index, label);
     List<GridRow> rows = new ArrayList<>();
     for (GridRow row : wanted(table)) {
-      List<String> cells = new ArrayList<>();
-      for (ColumnMap.Feed feed : map.feeds()) {
-        // Each file may number its specimens from 1.
-        boolean own =
-            mapping.joins() && feed.field().key().equals(SPECIMEN) && !feed.cell(row).isEmpty();
-        cells.add(own ? label + "-" + feed.cell(row) : feed.cell(row));
-      }
+      List<String> cells =
+          new ArrayList<>(map.feeds().stream().map(feed -> cell(feed, row, label)).toList());
       if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
         cells.addAll(fixed);
         rows.add(new GridRow(offset + row.line(), cells, cells.size()));
@@ -175,6 +170,14 @@ final class MappedTest {
               "", CAPTIONS.text("rows-left-out", Text.of(table.rows().size() - rows.size()))));
     }
     return rows;
+  }
+
+  /** Each of the joined files may number its specimens from 1. */
+  private String cell(ColumnMap.Feed feed, GridRow row, String label) {
+    String cell = feed.cell(row);
+    return mapping.joins() && feed.field().key().equals(SPECIMEN) && !cell.isEmpty()
+        ? label + "-" + cell
+        : cell;
   }
 
   /** The file's name; its place in the list where files of one name come from several folders. */

@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -113,6 +114,16 @@ public record TableMapping(List<TableMapping.Entry> entries) {
   public TableMapping with(Key key, String value) {
     return new TableMapping(
         Stream.concat(entries.stream(), Stream.of(new Entry(key, value))).toList());
+  }
+
+  /** The same with these values in place of all that an option had. */
+  public TableMapping withOnly(Key key, List<String> values) {
+    return new TableMapping(
+        Stream.concat(
+                entries.stream().filter(entry -> entry.key() != key),
+                values.stream().map(value -> new Entry(key, value)))
+            .sorted(Comparator.comparing(Entry::key))
+            .toList());
   }
 
   public Optional<String> value(Key key) {
