@@ -42,18 +42,15 @@ record Mapping(String heading, String key, Unit like, boolean essential) {
         : Unit.parse(written);
   }
 
-  /** A quantity in the unit of the heading; nothing if that unit cannot hold it. */
-  Optional<Double> express(Quantity quantity, AgsRow row) {
-    return unitOf(row)
-        .flatMap(
-            unit -> {
-              if (like.equals(G_PER_CM3) && unit.measuresAs(UNIT_WEIGHT)) {
-                return Optional.of(UNIT_WEIGHT.convert(quantity.in(G_PER_CM3) * GRAVITY, unit));
-              }
-              return unit.measuresAs(quantity.unit())
-                  ? Optional.of(quantity.in(unit))
-                  : Optional.empty();
-            });
+  /** A quantity in another unit, if that can hold it. Densities and unit weights convert by g. */
+  static Optional<Double> express(Quantity quantity, Unit unit) {
+    if (quantity.unit().measuresAs(G_PER_CM3) && unit.measuresAs(UNIT_WEIGHT)) {
+      return Optional.of(UNIT_WEIGHT.convert(quantity.in(G_PER_CM3) * GRAVITY, unit));
+    }
+    if (quantity.unit().measuresAs(UNIT_WEIGHT) && unit.measuresAs(G_PER_CM3)) {
+      return Optional.of(G_PER_CM3.convert(quantity.in(UNIT_WEIGHT) / GRAVITY, unit));
+    }
+    return unit.measuresAs(quantity.unit()) ? Optional.of(quantity.in(unit)) : Optional.empty();
   }
 
   /** A value with its unit's id. */
@@ -76,7 +73,8 @@ record Mapping(String heading, String key, Unit like, boolean essential) {
       return Optional.of(
           new Read(
               number
-                  .map(weight -> Datum.of(unit.get().convert(weight, UNIT_WEIGHT) / GRAVITY))
+                  .flatMap(weight -> express(unit.get().of(weight), like))
+                  .map(Datum::of)
                   .orElse(Datum.of(text)),
               like.id()));
     }

@@ -33,7 +33,7 @@ final class PhysicalImport {
   static final List<Mapping> SIEVE =
       List.of(Mapping.of("GRAT_SIZE", "size", MM), Mapping.of("GRAT_PERP", "passing", PERCENT));
 
-  private static final Mapping WATER_OF_DENSITY = Mapping.of("LDEN_MC", "water_content", PERCENT);
+  static final Mapping WATER_OF_DENSITY = Mapping.of("LDEN_MC", "water_content", PERCENT);
 
   private final Archive archive;
   private final AgsFile ags;

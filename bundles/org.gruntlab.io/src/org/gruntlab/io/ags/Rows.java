@@ -13,6 +13,10 @@ final class Rows {
   /** Begins the SPEC_REF of a test that was exported, so that two tests of a sample stay two. */
   static final String OWN_TEST = "GL:";
 
+  static final List<String> SAMPLE_KEY =
+      List.of("LOCA_ID", "SAMP_TOP", "SAMP_REF", "SAMP_TYPE", "SAMP_ID");
+  static final List<String> SPECIMEN_KEY = List.of("SPEC_REF", "SPEC_DPTH");
+
   private Rows() {}
 
   static List<AgsRow> of(String group, List<AgsRow> rows) {
@@ -23,11 +27,11 @@ final class Rows {
   static Optional<String> testNumber(AgsRow row) {
     return Optional.of(row.text("SPEC_REF"))
         .filter(reference -> reference.startsWith(OWN_TEST))
-        .map(reference -> reference.substring(OWN_TEST.length()));
+        .map(reference -> reference.substring(OWN_TEST.length()).replaceFirst("#\\d+$", ""));
   }
 
   static List<String> specimen(AgsRow row) {
-    return row.texts(List.of("SPEC_REF", "SPEC_DPTH"));
+    return row.texts(SPECIMEN_KEY);
   }
 
   /** The different texts under some headings, joined. */

@@ -71,7 +71,9 @@ final class Site {
 
   /** The borehole that a row names, if the import made one. */
   Optional<Borehole> findBorehole(AgsRow row) {
-    return Optional.ofNullable(boreholes.get(row.text("LOCA_ID")));
+    return row.group().has("LOCA_ID")
+        ? Optional.ofNullable(boreholes.get(row.text("LOCA_ID")))
+        : Optional.empty();
   }
 
   /** The sample that a row names, if the import made one. */
