@@ -138,6 +138,8 @@ class WorkbenchTest {
     assertEquals(10, result("E_oed"), 1e-9);
     assertShown("10.0 MPa");
 
+    // A selected reading is ringed in the handles' colour, so an empty row is selected.
+    Desk.select(grid(), 5, "Pressure");
     Canvas chart =
         Desk.find(Canvas.class).stream()
             .filter(canvas -> canvas.getClass() == Canvas.class)
@@ -145,7 +147,7 @@ class WorkbenchTest {
             .getLast();
     Point handle = Desk.pixel(chart, HANDLE).orElseThrow();
     Desk.drag(chart, handle, new Point(handle.x - 20, handle.y));
-    assertTrue(result("E_oed") < 9.9, "The range now takes in the softer step before it");
+    assertTrue(result("E_oed") < 9.9, () -> "The softer step is not taken in: " + result("E_oed"));
     Desk.run(Verb.UNDO);
     assertEquals(10, result("E_oed"), 1e-9);
 
