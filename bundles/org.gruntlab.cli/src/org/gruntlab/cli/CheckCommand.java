@@ -1,5 +1,6 @@
 package org.gruntlab.cli;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,8 +64,10 @@ final class CheckCommand implements Callable<Integer> {
     AgsCheck rules = AgsCheck.with(dictionary);
     List<Problem> breaches = new ArrayList<>();
     List<Path> inputs = command.positionalParameters().getFirst().getValue();
+    Optional<String> named = command.findOption("--encoding").getValue();
+    Optional<Charset> encoding = named.map(name -> Charset.forName(name, null));
     for (Path input : inputs) {
-      filesOf(input).forEach(file -> breaches.addAll(rules.check(file)));
+      filesOf(input).forEach(file -> breaches.addAll(rules.check(file, encoding)));
     }
     return breaches;
   }

@@ -1,9 +1,11 @@
 package org.gruntlab.io.ags;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
 import org.gruntlab.core.importing.SourceFile;
@@ -12,6 +14,9 @@ import org.gruntlab.io.text.DecodedText;
 
 /** Finds the broken format rules of AGS4 files. */
 public final class AgsCheck {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final Pattern FOREIGN_WORD = Pattern.compile("\\P{ASCII}{2}");
+
   private final FormatRules rules;
 
   private AgsCheck(FormatRules rules) {
@@ -28,8 +33,13 @@ public final class AgsCheck {
 
   /** Has no findings for a file that cannot be read: whoever imports it reports that. */
   public List<Problem> check(Path file) {
+    return check(file, Optional.empty());
+  }
+
+  /** The same, in the encoding that the user named, if any. */
+  public List<Problem> check(Path file, Optional<Charset> encoding) {
     try {
-      return Files.isRegularFile(file) ? check(SourceFile.read(file)) : List.of();
+      return Files.isRegularFile(file) ? check(SourceFile.read(file, encoding)) : List.of();
     } catch (FileException e) {
       return List.of();
     }
@@ -37,10 +47,19 @@ public final class AgsCheck {
 
   /** Findings with a clause such as {@code AGS 10a}; none for a file that is not AGS4 at all. */
   public List<Problem> check(SourceFile file) {
-    return DecodedText.of(file.content())
-        .map(DecodedText::text)
+    return DecodedText.of(file)
+        .map(
+            decoded ->
+                isWestern(decoded)
+                    ? new String(file.content(), WESTERN).replaceAll("\\r+\\n|\\r", "\n")
+                    : decoded.text())
         .filter(text -> new AgsImporter().recognises(file) && !AgsFile.isAgs3(text))
         .map(text -> rules.check(file, text))
         .orElse(List.of());
+  }
+
+  /** Where no word shows another alphabet, a guess at one must not make a breach of rule 1. */
+  private static boolean isWestern(DecodedText decoded) {
+    return decoded.guessed().isPresent() && !FOREIGN_WORD.matcher(decoded.text()).find();
   }
 }

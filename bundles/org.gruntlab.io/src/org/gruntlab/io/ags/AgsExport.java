@@ -20,7 +20,9 @@ import org.gruntlab.core.project.Projects;
 import org.gruntlab.core.project.RecordFields;
 import org.gruntlab.core.store.AtomicFile;
 import org.gruntlab.io.ags.format.AgsGroup;
+import org.gruntlab.io.text.DecodedText;
 import org.gruntlab.method.outcome.Severity;
+import org.gruntlab.method.text.Text;
 import org.gruntlab.model.DataTable;
 import org.gruntlab.model.Entry;
 import org.gruntlab.model.LabTest;
@@ -87,6 +89,15 @@ public final class AgsExport {
     for (Source source : project.getSources()) {
       SourceFile file = new SourceFile(Path.of("source"), source.getContent());
       if (new AgsImporter().recognises(file)) {
+        DecodedText.of(file)
+            .flatMap(DecodedText::guessed)
+            .ifPresent(
+                page ->
+                    document.note(
+                        Severity.INFO,
+                        "kept-code-page",
+                        Text.of(source.getName()),
+                        Text.of(page.name())));
         files.add(new Counterparts(Archive.read(file), source, project));
       }
     }

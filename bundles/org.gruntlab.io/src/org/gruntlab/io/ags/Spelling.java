@@ -24,6 +24,7 @@ final class Spelling {
       List.of(
           "deg u - - - ' ' \" \" \" \" x <= >= +/- . / ss o O ae AE GBP phi sigma rho epsilon gamma tau '"
               .split(" "));
+  private static final Pattern BREAK = Pattern.compile("\\s*[\\p{Cc}&&[^\\t]][\\s\\p{Cc}]*");
   private static final Pattern NAMING =
       Pattern.compile("LOCA_ID|SAMP_(REF|TYPE|ID)|SPEC_REF|\\w+_TESN");
 
@@ -38,7 +39,11 @@ final class Spelling {
 
   /** A field holds no line break. */
   void joinLines() {
-    if (replaceAll((heading, text) -> text.replaceAll("\\s*[\\p{Cc}&&[^\\t]][\\s\\p{Cc}]*", " "))) {
+    if (replaceAll(
+        (heading, text) ->
+            text.chars().anyMatch(Character::isISOControl)
+                ? BREAK.matcher(text).replaceAll(" ")
+                : text)) {
       document.note(Severity.INFO, "lines-joined");
     }
   }

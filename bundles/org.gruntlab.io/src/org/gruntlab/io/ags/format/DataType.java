@@ -14,6 +14,7 @@ public record DataType(String code) {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,2})?");
   private static final Pattern DEGREES = Pattern.compile("-?\\d+:[0-5]\\d:[0-5]\\d(\\.\\d*)?");
+  private static final Pattern FIXED = Pattern.compile("-?\\d+(\\.\\d*)?");
   private static final String ZONE = "Z(+hh:mm)";
 
   public static boolean isNumber(String text) {
@@ -53,7 +54,9 @@ public record DataType(String code) {
 
   private boolean hasDigits(String value, int digits, String kind) {
     return switch (kind) {
-      case "DP" -> value.matches(digits == 0 ? "-?\\d+\\.?" : "-?\\d+\\.\\d{" + digits + "}");
+      case "DP" ->
+          FIXED.matcher(value).matches()
+              && (value.contains(".") ? value.length() - 1 - value.indexOf('.') : 0) == digits;
       case "SCI" ->
           value.matches(
               "-?\\d" + (digits == 0 ? "\\.?" : "\\.") + "\\d{" + digits + "}[eE][+-]?\\d+");

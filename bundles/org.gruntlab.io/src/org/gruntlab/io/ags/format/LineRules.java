@@ -78,6 +78,9 @@ final class LineRules {
             character -> breaches.add("1", line, "not-ascii", Character.toString(character)));
     List<String> fields = fields(line, record);
     String kind = fields.getFirst();
+    if (fields.subList(0, fields.size() - 1).stream().anyMatch(field -> field.contains("\n"))) {
+      breaches.add("4", line, "cut-short");
+    }
     if (kind.startsWith("HEADING") && fields.size() == 1) {
       breaches.add("19a", line, "no-headings");
     }
@@ -95,6 +98,7 @@ final class LineRules {
   private List<String> fields(int line, String record) {
     if (record.contains("\n")) {
       breaches.add("6", line, "line-break");
+      breaches.add("5", line, "unclosed");
     }
     if (QUOTED.matcher(record).matches()) {
       return FIELD
