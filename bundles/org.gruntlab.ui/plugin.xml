@@ -34,6 +34,10 @@
     <command id="org.gruntlab.ui.open" name="%open.name"/>
     <command id="org.gruntlab.ui.open-demo" name="%open-demo.name"/>
     <command id="org.gruntlab.ui.import" name="%import.name"/>
+    <command id="org.gruntlab.ui.import-table" name="%import-table.name"/>
+    <command id="org.gruntlab.ui.export-workbook" name="%export-workbook.name"/>
+    <command id="org.gruntlab.ui.export-ags" name="%export-ags.name"/>
+    <command id="org.gruntlab.ui.export-sheets" name="%export-sheets.name"/>
     <command id="org.gruntlab.ui.save" name="%save.name"/>
     <command id="org.gruntlab.ui.save-as" name="%save-as.name"/>
     <command id="org.gruntlab.ui.close-project" name="%close-project.name"/>
@@ -89,6 +93,12 @@
         <command commandId="org.gruntlab.ui.open-demo" label="%open-demo"/>
         <separator name="group4" visible="true"/>
         <command commandId="org.gruntlab.ui.import" label="%import" icon="icons/import.svg"/>
+        <command commandId="org.gruntlab.ui.import-table" label="%import-table" icon="icons/table.svg"/>
+        <menu label="%export" icon="icons/export.svg">
+          <command commandId="org.gruntlab.ui.export-workbook" label="%export-workbook"/>
+          <command commandId="org.gruntlab.ui.export-ags" label="%export-ags"/>
+          <command commandId="org.gruntlab.ui.export-sheets" label="%export-sheets"/>
+        </menu>
         <separator name="group6" visible="true"/>
         <command commandId="org.gruntlab.ui.save" label="%save" icon="icons/save.svg"/>
         <command commandId="org.gruntlab.ui.save-as" label="%save-as"/>

@@ -17,7 +17,7 @@ import org.gruntlab.io.table.TableMapping.Key;
 record MappedReading(Methods methods, TableMapping mapping) implements Reading {
   @Override
   public List<String> extensions() {
-    return List.of(".csv", ".tsv", ".txt", ".dat", ".log", ".xlsx", ".xls");
+    return TableMapping.TABLE_EXTENSIONS;
   }
 
   @Override

@@ -29,6 +29,11 @@ import org.gruntlab.method.text.Text;
  */
 public record TableMapping(List<TableMapping.Entry> entries) {
   public static final String EXTENSION = ".mapping";
+
+  /** The name endings by which tables are found in a folder. */
+  public static final List<String> TABLE_EXTENSIONS =
+      List.of(".csv", ".tsv", ".txt", ".dat", ".log", ".xlsx", ".xls");
+
   public static final TableMapping NONE = new TableMapping(List.of());
 
   static final Captions CAPTIONS = Captions.of(TableMapping.class);

@@ -3,26 +3,26 @@ package org.gruntlab.ui.commands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.gruntlab.core.FileException;
-import org.gruntlab.core.Problem;
 import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.core.importing.Account;
 import org.gruntlab.core.importing.Import;
 import org.gruntlab.core.importing.Importers;
 import org.gruntlab.core.importing.Merger;
+import org.gruntlab.core.importing.Reading;
 import org.gruntlab.core.plugins.Installation;
 import org.gruntlab.core.plugins.Methods;
 import org.gruntlab.core.project.Models;
 import org.gruntlab.core.project.Projects;
 import org.gruntlab.core.store.ProjectFile;
+import org.gruntlab.io.table.TableMapping;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.model.Project;
@@ -30,12 +30,13 @@ import org.gruntlab.ui.Background;
 import org.gruntlab.ui.Dialogs;
 import org.gruntlab.ui.Editors;
 import org.gruntlab.ui.Workspace;
+import org.gruntlab.ui.exchange.AccountDialog;
+import org.gruntlab.ui.exchange.TableWizard;
 import org.gruntlab.ui.views.StartPage;
 
 /** Creates, opens, imports into, saves and closes projects. */
 public final class ProjectFiles {
   static final Captions CAPTIONS = Captions.of(ProjectFiles.class);
-  private static final int MOST_NOTES = 12;
 
   private ProjectFiles() {}
 
@@ -89,15 +90,53 @@ public final class ProjectFiles {
       Importers importers = new Importers(Workspace.get().installation());
       Background.run(
           CAPTIONS.local("import"),
-          monitor -> importers.readAll(others),
-          imports ->
-              Dialogs.attempt(
-                  () ->
-                      merge(
-                          imports,
-                          into.filter(Workspace.get().projects()::contains)
-                              .orElseGet(ProjectFiles::empty))));
+          monitor -> areBareTables(others, importers),
+          bare -> {
+            if (bare) {
+              importTables(others, into);
+            } else {
+              read(others, importers, into);
+            }
+          });
     }
+  }
+
+  static void chooseAndImportTable() {
+    List<Path> files = Dialogs.filesToOpen(CAPTIONS.local("import"), TableMapping.TABLE_EXTENSIONS);
+    if (!files.isEmpty()) {
+      importTables(files, Workspace.get().current());
+    }
+  }
+
+  private static boolean areBareTables(List<Path> files, Importers importers) throws FileException {
+    for (Path file : files) {
+      boolean table =
+          TableMapping.TABLE_EXTENSIONS.stream()
+              .anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+      if (!table || !Files.isRegularFile(file) || importers.recognises(file)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void importTables(List<Path> files, Optional<OpenProject> into) {
+    TableWizard.open(
+        files,
+        (inputs, mapping) -> read(inputs, mapping.reading(Workspace.get().installation()), into));
+  }
+
+  private static void read(List<Path> files, Reading reading, Optional<OpenProject> into) {
+    Background.run(
+        CAPTIONS.local("import"),
+        monitor -> reading.readAll(files),
+        imports ->
+            Dialogs.attempt(
+                () ->
+                    merge(
+                        imports,
+                        into.filter(Workspace.get().projects()::contains)
+                            .orElseGet(ProjectFiles::empty))));
   }
 
   /** Whether it was saved. */
@@ -183,23 +222,7 @@ public final class ProjectFiles {
         .flatMap(List::stream)
         .findFirst()
         .ifPresent(Editors::open);
-    Background.report(account.text().local());
-    if (!account.notes().isEmpty()) {
-      Dialogs.ask(
-          Stream.concat(
-                  Stream.of(account.text().local()),
-                  account.notes().stream()
-                      .sorted(Comparator.comparing(note -> note.finding().severity()))
-                      .limit(MOST_NOTES)
-                      .map(
-                          note ->
-                              new Problem(note.file().getFileName(), note.line(), note.finding())
-                                  .text()
-                                  .local()))
-              .collect(
-                  Collectors.joining("\n\n", "", account.notes().size() > MOST_NOTES ? "\n…" : "")),
-          IDialogConstants.OK_LABEL);
-    }
+    AccountDialog.show(account.text(), account.notes());
   }
 
   private static Optional<OpenProject> holding(Path file) {

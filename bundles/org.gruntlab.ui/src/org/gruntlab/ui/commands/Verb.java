@@ -8,6 +8,7 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.ui.PlatformUI;
 import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.core.project.Projects;
+import org.gruntlab.io.export.Export;
 import org.gruntlab.method.declare.Choice;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.model.Apparatus;
@@ -20,6 +21,7 @@ import org.gruntlab.ui.Background;
 import org.gruntlab.ui.Dialogs;
 import org.gruntlab.ui.Editors;
 import org.gruntlab.ui.Workspace;
+import org.gruntlab.ui.exchange.Exports;
 import org.gruntlab.ui.preview.PreviewEditor;
 import org.gruntlab.ui.views.ConformityView;
 import org.gruntlab.ui.views.HelpPage;
@@ -33,6 +35,10 @@ public enum Verb implements Choice {
   OPEN(() -> true, ProjectFiles::chooseAndOpen),
   OPEN_DEMO(() -> true, ProjectFiles::openDemo),
   IMPORT(() -> true, ProjectFiles::chooseAndImport),
+  IMPORT_TABLE(() -> true, ProjectFiles::chooseAndImportTable),
+  EXPORT_WORKBOOK(Verb::hasProject, () -> Exports.run(project(), Export.WORKBOOK)),
+  EXPORT_AGS(Verb::hasProject, () -> Exports.run(project(), Export.AGS)),
+  EXPORT_SHEETS(Verb::hasProject, () -> Exports.run(project(), Export.SHEETS)),
   SAVE(Verb::hasProject, () -> ProjectFiles.save(project())),
   SAVE_AS(Verb::hasProject, () -> ProjectFiles.saveAs(project())),
   CLOSE_PROJECT(Verb::hasProject, () -> ProjectFiles.close(project())),

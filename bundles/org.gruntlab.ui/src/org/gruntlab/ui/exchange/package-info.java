@@ -1,0 +1,2 @@
+/** Import of bare tables, export, and the account that either ends with. */
+package org.gruntlab.ui.exchange;
