@@ -34,7 +34,7 @@ import org.gruntlab.model.data.Datum;
 final class ClockTimes {
   private static final Captions CAPTIONS = SheetImporter.CAPTIONS;
   private static final Pattern STAMP =
-      Pattern.compile("(?:(\\S+?),?[T\\h]+)?(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?");
+      Pattern.compile("^(?:(\\S+?),?[T\\h]+)?(\\d{1,4}):([0-5]\\d)(?::([0-5]\\d(?:[.,]\\d+)?))?$");
   private static final int SECONDS_AN_HOUR = 3600;
   private static final int SECONDS_A_DAY = 86_400;
 
@@ -86,11 +86,14 @@ final class ClockTimes {
                             file, rows.getFirst().line(), CAPTIONS.text("clock-no-start", field)));
         count(test, table, column, target, notes);
       }
-    } else if (filledTimes().findAny().isEmpty()
-        && filled.containsKey("clock")
-        && running().isPresent()) {
+    } else if (filledTimes().findAny().isEmpty() && hasClock() && running().isPresent()) {
       count(test, table, filled.get("clock"), running().get(), notes);
     }
+  }
+
+  private boolean hasClock() {
+    return filled.containsKey("clock")
+        && cells(filled.get("clock")).allMatch(STAMP.asMatchPredicate());
   }
 
   private Stream<Field> filledTimes() {
@@ -155,10 +158,7 @@ final class ClockTimes {
         values.add(Datum.NONE);
         continue;
       }
-      Matcher stamp = STAMP.matcher(row.cell(column));
-      if (!stamp.matches()) {
-        throw unreadable(row, row.cell(column));
-      }
+      MatchResult stamp = STAMP.matcher(row.cell(column)).results().findFirst().orElseThrow();
       String date = Objects.requireNonNullElse(stamp.group(1), cell(row, "date"));
       day = date.isEmpty() ? day : Optional.of(day(row, date));
       values.add(
@@ -179,12 +179,8 @@ final class ClockTimes {
     try {
       return LocalDate.parse(Stored.text(Typing.read(RecordFields.DATE, date)).english());
     } catch (DateTimeParseException e) {
-      throw unreadable(row, date);
+      throw new FileException(file, row.line(), CAPTIONS.text("clock-unreadable", Text.of(date)));
     }
-  }
-
-  private FileException unreadable(GridRow row, String cell) {
-    return new FileException(file, row.line(), CAPTIONS.text("clock-unreadable", Text.of(cell)));
   }
 
   private void note(List<Problem> notes, GridRow row, Finding finding) {

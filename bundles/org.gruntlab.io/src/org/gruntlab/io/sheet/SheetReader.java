@@ -24,6 +24,7 @@ import org.gruntlab.method.declare.Names;
 import org.gruntlab.method.declare.NumberField;
 import org.gruntlab.method.declare.Table;
 import org.gruntlab.method.text.Captions;
+import org.gruntlab.method.text.Language;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Unit;
 import org.gruntlab.model.LabTest;
@@ -121,7 +122,15 @@ public final class SheetReader {
                             Text.of(declaration.id()))));
     String value = setting.value().replace(Setting.FILE_NAME, into.file().stem());
     lines.field(field.key(), 0);
-    storeField(field, setting.heading(), new GridRow(0, List.of(setting.name(), value), 2));
+    // A setting is typed by the user, whatever decimal mark the file has.
+    NumberStyle typed =
+        new NumberStyle(
+            cells.numbers().decimalComma() || Language.current() == Language.RUSSIAN, true);
+    storeField(
+        field,
+        setting.heading(),
+        new GridRow(0, List.of(setting.name(), value), 2),
+        new CellReader(file, typed));
   }
 
   private void read(GridRow row) throws FileException {
@@ -202,7 +211,7 @@ public final class SheetReader {
     if (field.isEmpty()) {
       Stored.put(test, key, "", Datum.of(row.cell(1)));
     } else {
-      storeField(field.get(), heading, row);
+      storeField(field.get(), heading, row, cells);
     }
   }
 
@@ -214,7 +223,8 @@ public final class SheetReader {
         && Unit.parse(row.cell(2)).isPresent();
   }
 
-  private void storeField(Field field, Heading heading, GridRow row) throws FileException {
+  private void storeField(Field field, Heading heading, GridRow row, CellReader reader)
+      throws FileException {
     String written =
         Stream.of(heading.unit(), row.cell(2), CellReader.unitAfter(row.cell(1)))
             .filter(unit -> !unit.isEmpty())
@@ -226,7 +236,7 @@ public final class SheetReader {
                 && field instanceof NumberField number
                 && LinkText.parse(row.cell(1)).isPresent()
             ? number.unit().id()
-            : cells.unit(field, written, row.line());
-    Stored.put(test, field.key(), unit, cells.value(field, unit, row.cell(1), row.line()));
+            : reader.unit(field, written, row.line());
+    Stored.put(test, field.key(), unit, reader.value(field, unit, row.cell(1), row.line()));
   }
 }

@@ -136,13 +136,19 @@ public record ColumnMap(Table table, List<ColumnMap.Feed> feeds) {
         mapping.settings(Key.MAP).isEmpty()
             ? bare.columns().stream().map(column -> new Heading(column.name(), "")).toList()
             : mapping.settings(Key.MAP).stream().map(Setting::heading).toList();
+    // One heading that fits by chance must not draw the choice from the main table.
+    int least = mapping.settings(Key.MAP).isEmpty() ? 1 : 0;
     Optional<String> name = mapping.value(Key.TABLE);
     return declaration.tables().stream()
         .filter(table -> name.isEmpty() || Names.match(name.get(), table.key(), table.caption()))
         .max(
             Comparator.comparingLong(
                 table ->
-                    keys.stream().filter(key -> key.among(table.columns()).isPresent()).count()))
+                    Math.max(
+                        least,
+                        keys.stream()
+                            .filter(key -> key.among(table.columns()).isPresent())
+                            .count())))
         .orElseThrow(
             () ->
                 bare.refusal(

@@ -97,6 +97,7 @@ final class FieldsPage extends WizardPage {
     List<String> lines = new ArrayList<>();
     List<Problem> faults = new ArrayList<>(batch.failures());
     for (Batch.Item item : batch.items(test -> true)) {
+      item.evaluation().faults().stream().map(item::problem).forEach(faults::add);
       lines.add(item.evaluation().text().local());
       item.evaluation()
           .outcome()
@@ -109,7 +110,7 @@ final class FieldsPage extends WizardPage {
           .findings()
           .forEach(finding -> lines.add(AccountDialog.line(item.problem(finding))));
     }
-    Stream.concat(faults.stream(), batch.notes().stream())
+    Stream.concat(batch.failures().stream(), batch.notes().stream())
         .map(AccountDialog::line)
         .forEach(lines::add);
     outcome.setText(String.join("\n", lines));
