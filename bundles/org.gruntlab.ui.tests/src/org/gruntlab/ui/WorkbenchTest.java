@@ -54,6 +54,8 @@ import org.junit.jupiter.api.io.TempDir;
 class WorkbenchTest {
   private static final RGB HANDLE = new RGB(0xF5, 0x9E, 0x0B);
 
+  private static OpenProject openDemo;
+
   private final List<IStatus> errors = new CopyOnWriteArrayList<>();
   private final ILogListener log =
       (status, plugin) -> {
@@ -68,6 +70,7 @@ class WorkbenchTest {
   static void startsOnTheDemo() {
     Desk.await(() -> !Workspace.get().projects().isEmpty());
     assertEquals("demo.gruntlab — Gruntlab", Dialogs.shell().getText());
+    openDemo = project();
   }
 
   @BeforeEach
@@ -223,9 +226,7 @@ class WorkbenchTest {
 
   @Test
   void everyMethodsEditorOpensEmptyAndOnTheDemo() throws Rejection {
-    Workspace.get().projects().forEach(Workspace.get()::remove);
-    Desk.run(Verb.OPEN_DEMO);
-    Desk.await(() -> !Workspace.get().projects().isEmpty());
+    Workspace.get().add(openDemo, "demo");
     Project demo = project().project();
     List<EObject> subjects =
         new ArrayList<>(
