@@ -2,9 +2,12 @@ package org.gruntlab.io.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import org.gruntlab.core.importing.Batch;
+import org.gruntlab.core.project.RecordFields;
 import org.gruntlab.core.project.Stored;
 import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.model.data.Datum;
@@ -149,6 +152,33 @@ class AwkwardReadingsTest {
             "as oedometer\\set e0=1.125",
             lab.file("a.csv", "pressure [MPa];strain [%]\\0,1;2\\0,2;3"))
         .assertValue("m0", 0.2125, 1e-9, "1/MPa");
+  }
+
+  @Test
+  void oneStrayByteDoesNotSpoilAUnicodeFile() throws Exception {
+    Path file = lab.file("a.csv", "method,oedometer\\operator,Иванова\\remark,x");
+    Files.write(file, new byte[] {(byte) 0xB0}, StandardOpenOption.APPEND);
+    Batch batch = lab.batch("", file);
+    assertEquals(
+        "Иванова", Stored.words(Laboratory.only(batch).evaluation().test(), RecordFields.OPERATOR));
+    Laboratory.assertSays(batch.notes(), "a.csv:3: warning");
+  }
+
+  @Test
+  void wordsBesideAFieldAreSkippedWithAWarning() throws Exception {
+    Batch batch = batch("method,oedometer\\height [mm],25,by calipers");
+    assertEquals(
+        Datum.of(25),
+        Stored.entry(Laboratory.only(batch).evaluation().test(), "height")
+            .orElseThrow()
+            .getValue());
+    Laboratory.assertSays(batch.notes(), "a.csv:2: warning: “by calipers”");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"height [mm],25,5", "height [mm],25,5 mm", "height [mm],25,cm"})
+  void whatMayBePartOfAValueIsNotSkipped(String line) throws Exception {
+    Laboratory.assertSays(batch("method,oedometer\\" + line).failures(), "more than one value");
   }
 
   @Test

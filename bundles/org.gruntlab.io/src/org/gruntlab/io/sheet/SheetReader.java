@@ -23,6 +23,7 @@ import org.gruntlab.method.declare.Field;
 import org.gruntlab.method.declare.Names;
 import org.gruntlab.method.declare.NumberField;
 import org.gruntlab.method.declare.Table;
+import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Language;
 import org.gruntlab.method.text.Text;
@@ -194,11 +195,8 @@ public final class SheetReader {
     Heading heading = Heading.of(row.cell(0));
     Optional<Field> field = heading.among(fields);
     if (row.cells().size() > 2 && !hasUnitBeside(row, heading, field)) {
-      throw new FileException(
-          file,
-          row.line(),
-          CAPTIONS.text(
-              field.isPresent() ? "field-too-wide" : "not-a-header", Text.of(row.cell(0))));
+      readRemarked(row, field.isPresent());
+      return;
     }
     if (row.cell(1).isEmpty()) {
       return;
@@ -213,6 +211,32 @@ public final class SheetReader {
     } else {
       storeField(field.get(), heading, row, cells);
     }
+  }
+
+  /** Words may stand beside a field; a number or a unit there may be a part of its value. */
+  private void readRemarked(GridRow row, boolean known) throws FileException {
+    List<String> beside = row.cells().stream().skip(2).filter(cell -> !cell.isEmpty()).toList();
+    if (!known
+        || !Character.isLetter(beside.getFirst().charAt(0))
+        || Unit.parse(beside.getFirst()).isPresent()) {
+      throw new FileException(
+          file,
+          row.line(),
+          CAPTIONS.text(known ? "field-too-wide" : "not-a-header", Text.of(row.cell(0))));
+    }
+    into.notes()
+        .add(
+            pages.locate(
+                new Problem(
+                    file,
+                    row.line(),
+                    Finding.warning(
+                        "",
+                        CAPTIONS.text(
+                            "beside-skipped",
+                            Text.of(String.join(", ", beside)),
+                            Text.of(row.cell(0)))))));
+    readField(new GridRow(row.line(), row.cells().subList(0, 2), 2));
   }
 
   private static boolean hasUnitBeside(GridRow row, Heading heading, Optional<Field> field) {

@@ -34,11 +34,14 @@ public record DecodedText(String text, Optional<Charset> guessed) {
   /** The commonest letters of Russian text: the right code page turns most bytes into these. */
   private static final String FREQUENT = "оеаинтсрвлкмдпу";
 
+  /** What stands for a byte that could not be decoded. */
+  private static final char LOST = 0xFFFD;
+
   private static final int SNIFFED_BYTES = 2000;
 
   /** Decodes a file; nothing if it is not text at all. */
   public static Optional<DecodedText> of(byte[] bytes) {
-    Optional<String> unicode = strictly(bytes, unicodeForm(bytes));
+    Optional<String> unicode = strictly(bytes, unicodeForm(bytes)).or(() -> damagedUtf8(bytes));
     Optional<Charset> guessed =
         unicode.isPresent() ? Optional.empty() : Optional.of(codePage(bytes));
     return tidied(unicode.orElseGet(() -> new String(bytes, guessed.orElseThrow())), guessed);
@@ -88,6 +91,14 @@ public record DecodedText(String text, Optional<Charset> guessed) {
                         file.path(),
                         0,
                         Finding.info("", CAPTIONS.text("code-page", Text.of(charset.name()))))));
+    int lost = decoded.text().indexOf(LOST);
+    if (lost >= 0) {
+      notes.add(
+          new Problem(
+              file.path(),
+              (int) decoded.text().substring(0, lost + 1).lines().count(),
+              Finding.warning("", CAPTIONS.text("letter-lost"))));
+    }
     return decoded.text();
   }
 
@@ -107,6 +118,14 @@ public record DecodedText(String text, Optional<Charset> guessed) {
       return StandardCharsets.UTF_8;
     }
     return oddZeros > evenZeros ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+  }
+
+  /** Text in a code page is valid UTF-8 only here and there, by chance. */
+  private static Optional<String> damagedUtf8(byte[] bytes) {
+    String text = new String(bytes, StandardCharsets.UTF_8);
+    long lost = text.chars().filter(letter -> letter == LOST).count();
+    long sound = text.chars().filter(letter -> letter > Byte.MAX_VALUE).count() - lost;
+    return sound >= 3 * lost ? Optional.of(text) : Optional.empty();
   }
 
   private static Optional<String> strictly(byte[] bytes, Charset charset) {
