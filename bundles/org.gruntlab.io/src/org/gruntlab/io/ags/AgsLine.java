@@ -22,8 +22,7 @@ import org.gruntlab.core.project.Typing;
  */
 record AgsLine(int number, List<String> fields, boolean mended) {
   private static final Pattern RECORD_START =
-      Pattern.compile(
-          "(?i)\\h*\"?(GROUP|HEADING|UNIT|TYPE|DATA)\"?\\h*([,;\\t]).*", Pattern.DOTALL);
+      Pattern.compile("(?i)\\h*\"?(GROUP|HEADING|UNIT|TYPE|DATA)\"?\\h*([,;\\t])");
 
   String kind() {
     return fields.getFirst().toUpperCase(Locale.ROOT);
@@ -35,17 +34,16 @@ record AgsLine(int number, List<String> fields, boolean mended) {
    */
   static List<AgsLine> split(Path file, String text) throws FileException {
     List<AgsLine> records = new ArrayList<>();
-    String[] lines = text.split("\n");
+    List<String> lines = List.of(text.split("\n"));
     int start = 0;
-    while (start < lines.length) {
+    while (start < lines.size()) {
       int end = start + 1;
-      while (end < lines.length && !RECORD_START.matcher(lines[end]).matches()) {
+      while (end < lines.size() && !RECORD_START.matcher(lines.get(end)).lookingAt()) {
         end++;
       }
-      Matcher record = RECORD_START.matcher(lines[start]);
-      if (record.matches()) {
-        records.add(
-            join(file, start + 1, List.of(lines).subList(start, end), record.group(2).charAt(0)));
+      Matcher record = RECORD_START.matcher(lines.get(start));
+      if (record.lookingAt()) {
+        records.add(join(file, start + 1, lines.subList(start, end), record.group(2).charAt(0)));
       }
       start = end;
     }
