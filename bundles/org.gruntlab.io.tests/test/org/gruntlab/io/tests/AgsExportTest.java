@@ -165,6 +165,7 @@ class AgsExportTest {
     assertTrue(
         text.contains("\"B9\",\"2.00\",\"7\",\"U\",\"\",\"v\",\"55\"") && !text.contains("B1"),
         text);
+    assertNote(notes, "“B9|2.00|1” are written under “B9|2.00|7”");
   }
 
   @Test

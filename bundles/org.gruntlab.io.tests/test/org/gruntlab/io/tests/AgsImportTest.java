@@ -125,6 +125,17 @@ class AgsImportTest {
   }
 
   @Test
+  void paddingInsideQuotesIsTrimmed() throws FileException {
+    String padded = layer("CLAY").replaceAll("\"(\\w+)\"", "\" $1 \"");
+    assertEquals("CLAY", layerOf(read(file(padded))).getDescription());
+  }
+
+  @Test
+  void aDamagedHeadingIsNamed() throws FileException {
+    assertNote(read(file(SITE + SHEAR.replace("SHBT_RES", "SHBT RES"))).notes(), "“SHBT RES”");
+  }
+
+  @Test
   void unitsAreReadGroupByGroup() throws FileException {
     String text =
         SITE + group("LDEN", SAMPLE + ",LDEN_BDEN", ",cm,,,,kN/m3", "B1,200,1,U,,19.6133");

@@ -109,6 +109,9 @@ final class AgsFile {
       if (!seen.add(heading)) {
         throw refusal(line.number(), "heading-twice", Text.of(heading));
       }
+      if (!heading.matches("\\w+")) {
+        note(line.number(), Severity.WARNING, "heading-damaged", Text.of(heading));
+      }
     }
     group.take("HEADING", line.number(), headings);
   }

@@ -15,7 +15,8 @@ public final class AgsImporter implements Importer {
   static final Captions CAPTIONS = Captions.of(AgsImporter.class);
 
   private static final Pattern START =
-      Pattern.compile("(?m)^\\h*\"?(GROUP\"?\\h*[,;\\t]\\h*\"?\\w{4}\\b|\\*\\*\\??\\w{4}\")");
+      Pattern.compile(
+          "(?m)^\\h*\"?\\h*(GROUP\\h*\"?\\h*[,;\\t]\\h*\"?\\h*\\w{4}\\b|\\*\\*\\??\\w{4}\")");
 
   @Override
   public List<String> extensions() {

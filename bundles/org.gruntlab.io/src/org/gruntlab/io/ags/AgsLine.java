@@ -22,7 +22,7 @@ import org.gruntlab.core.project.Typing;
  */
 record AgsLine(int number, List<String> fields, boolean mended) {
   private static final Pattern RECORD_START =
-      Pattern.compile("(?i)\\h*\"?(GROUP|HEADING|UNIT|TYPE|DATA)\"?\\h*([,;\\t])");
+      Pattern.compile("(?i)\\h*\"?\\h*(GROUP|HEADING|UNIT|TYPE|DATA)\\h*\"?\\h*([,;\\t])");
 
   String kind() {
     return fields.getFirst().toUpperCase(Locale.ROOT);

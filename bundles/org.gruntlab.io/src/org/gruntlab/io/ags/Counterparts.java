@@ -1,5 +1,6 @@
 package org.gruntlab.io.ags;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +13,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.gruntlab.core.project.Identity;
 import org.gruntlab.io.ags.format.AgsRow;
+import org.gruntlab.method.text.Text;
 import org.gruntlab.model.Borehole;
 import org.gruntlab.model.LabTest;
 import org.gruntlab.model.Project;
@@ -77,6 +80,33 @@ final class Counterparts {
 
   Optional<LabTest> test(LabTest imported) {
     return Optional.ofNullable(tests.get(imported));
+  }
+
+  /** The former and the present name of each borehole and sample that was known by other means. */
+  List<List<Text>> renamings() {
+    return Stream.concat(
+            boreholes.entrySet().stream()
+                .map(pair -> List.of(pair.getKey().getName(), pair.getValue().getName())),
+            samples.entrySet().stream()
+                .map(
+                    pair ->
+                        List.of(
+                            label(pair.getKey(), pair.getValue()),
+                            label(pair.getValue(), pair.getValue()))))
+        .filter(names -> !names.getFirst().equalsIgnoreCase(names.getLast()))
+        .sorted(Comparator.comparing(List::getFirst))
+        .map(names -> names.stream().map(Text::of).toList())
+        .toList();
+  }
+
+  private static String label(Sample sample, Sample present) {
+    return ((Borehole) present.eContainer()).getName()
+        + "|"
+        + Optional.ofNullable(sample.getDepthMetres())
+            .map(depth -> Identity.depthText(depth).english())
+            .orElse("")
+        + "|"
+        + sample.getName();
   }
 
   /** Whether the row's borehole or sample was imported, and is no longer in the project. */

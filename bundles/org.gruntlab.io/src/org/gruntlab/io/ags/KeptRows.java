@@ -74,6 +74,15 @@ final class KeptRows {
                     .add(copy));
       }
     }
+    file.renamings()
+        .forEach(
+            names ->
+                document.note(
+                    Severity.INFO,
+                    "rows-follow",
+                    Text.of(file.name()),
+                    names.getFirst(),
+                    names.getLast()));
     if (!left.isEmpty()) {
       document.note(
           Severity.INFO,
