@@ -29,6 +29,9 @@ class ConsolidationTest {
   /** For c_v = 0.05 cm²/min. */
   private static final String BY_HAND = EARLY + ";30,484;60,517;120,528;240,535;480,543;1440,555";
 
+  private static final String HOURLY =
+      EARLY + ";30,484;60,517;120,528;180,532;240,535;480,543;1440,555";
+
   /** Straight in lg t: 0.025, 0.25 and 0.05 mm a decade, with corners at 10 and 1000 min. */
   private static final String FILL =
       "time [min],settlement [mm];0.1,0.1;1,0.125;31.6227766,0.275;100,0.4;316.227766,0.525;10000,0.7;100000,0.75";
@@ -60,7 +63,9 @@ class ConsolidationTest {
         .assertText("cv_log_time", "0.0523")
         .assertText("c_alpha", "0.00103")
         .assertValue("cv_root_time_yearly", 0.0519 * 525_600, 30, "cm2/year")
-        .assertNoFinding(Severity.INFO);
+        .assertNoFinding(Severity.ERROR)
+        // The standard asks for hourly readings, and these skip the third hour.
+        .assertFinding(Severity.WARNING, "no reading near 180 min");
   }
 
   @Test
@@ -220,8 +225,8 @@ class ConsolidationTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "5.4.4.4|kept|test,1|" + BY_HAND,
-        "5.4.4.4|broken|test,1|" + BY_HAND + ";5000,560",
+        "5.4.4.4|kept|test,1|" + HOURLY,
+        "5.4.4.4|broken|test,1|" + HOURLY + ";5000,560",
         "5.4.4.4|broken|test,1|" + FILL,
         "5.4.5.1|kept|test,1|" + BY_HAND,
         "5.4.5.2|kept|scheme,fill-two-segments;gradient [MPa/cm],0.08;pressure [MPa],0.1|" + FILL,

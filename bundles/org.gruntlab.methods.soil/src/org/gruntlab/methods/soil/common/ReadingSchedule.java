@@ -2,7 +2,6 @@ package org.gruntlab.methods.soil.common;
 
 import static org.gruntlab.method.unit.Units.MINUTE;
 
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -25,21 +24,20 @@ public final class ReadingSchedule {
 
   /** The same for a method that prescribes its own times. */
   public static Optional<Quantity> firstMissed(List<TimedStrain> step, double... dueMinutes) {
-    // A reading that stood for one time cannot stand for the next as well.
-    Iterator<TimedStrain> unused = step.iterator();
-    for (double due :
-        DoubleStream.of(dueMinutes)
-            .filter(time -> time <= step.getLast().minutes())
-            .sorted()
-            .toArray()) {
-      boolean found = false;
-      while (!found && unused.hasNext()) {
-        found = Limits.near(unused.next().minutes(), due, SHIFT);
-      }
-      if (!found) {
-        return Optional.of(MINUTE.of(due));
-      }
-    }
-    return Optional.empty();
+    return DoubleStream.of(dueMinutes)
+        .filter(due -> due <= step.getLast().minutes())
+        .filter(
+            due ->
+                step.stream().noneMatch(reading -> standsFor(reading.minutes(), due, dueMinutes)))
+        .sorted()
+        .mapToObj(MINUTE::of)
+        .findFirst();
+  }
+
+  /** A reading stands only for the prescribed time that is nearest to it. */
+  private static boolean standsFor(double minutes, double due, double[] allDue) {
+    return Limits.near(minutes, due, SHIFT)
+        && DoubleStream.of(allDue)
+            .noneMatch(other -> Math.abs(other - minutes) < Math.abs(due - minutes));
   }
 }
