@@ -2,6 +2,7 @@ package org.gruntlab.core.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import org.gruntlab.core.edit.Rejection;
 import org.gruntlab.core.edit.TestEdits;
 import org.gruntlab.core.project.Projects;
 import org.gruntlab.core.project.Stored;
+import org.gruntlab.method.outcome.Result;
 import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.model.Sample;
 import org.gruntlab.model.TestStatus;
@@ -46,6 +48,13 @@ class EditTest {
     assertCohesionKpa(1, 10);
     project.open().history().redo();
     assertCohesionKpa(1, 15);
+  }
+
+  @Test
+  void aChangeElsewhereRunsNoMethodAgain() throws Rejection {
+    List<Result> before = project.check(1).outcome().results();
+    project.site().addBorehole("BH9");
+    assertSame(before, project.check(1).outcome().results());
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.WeakHashMap;
 import org.eclipse.emf.ecore.EObject;
 import org.gruntlab.core.plugins.InstalledMethod;
 import org.gruntlab.core.plugins.Methods;
@@ -28,7 +29,11 @@ public final class Evaluator {
   private final Methods methods;
   private final Map<LabTest, Evaluation> done = new HashMap<>();
   private final Map<String, Set<LabTest>> dependantsById = new HashMap<>();
+  private final Map<LabTest, Computed> lastComputed = new WeakHashMap<>();
   private final Set<LabTest> running = new HashSet<>();
+
+  /** A method is a pure function, so its outcome holds for as long as its inputs do. */
+  private record Computed(TestData inputs, Outcome outcome) {}
 
   public Evaluator(Methods methods) {
     this.methods = methods;
@@ -71,7 +76,12 @@ public final class Evaluator {
     Sheet sheet = new Sheet(method.declaration(), data);
     Outcome outcome;
     try {
-      outcome = method.method().run(sheet);
+      Computed last = lastComputed.get(test);
+      outcome =
+          last != null && last.inputs().isSameAs(data)
+              ? last.outcome()
+              : method.method().run(sheet);
+      lastComputed.put(test, new Computed(data, outcome));
     } catch (RuntimeException | LinkageError | StackOverflowError e) {
       outcome =
           Outcome.of(

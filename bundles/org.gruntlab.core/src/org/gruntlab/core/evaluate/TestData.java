@@ -93,6 +93,19 @@ final class TestData implements SheetData {
     }
   }
 
+  /**
+   * Whether a method would see no difference. A linked test that was computed again counts as
+   * changed.
+   */
+  boolean isSameAs(TestData other) {
+    return followed.keySet().equals(other.followed.keySet())
+        && followed.keySet().stream()
+            .allMatch(id -> followed.get(id).results() == other.followed.get(id).results())
+        && fields.equals(other.fields)
+        && tables.equals(other.tables)
+        && linkedCells.equals(other.linkedCells);
+  }
+
   /** The ids of the tests that its links asked. */
   Set<String> sources() {
     return followed.keySet();
