@@ -2,6 +2,7 @@ package org.gruntlab.cli;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonObject;
@@ -124,6 +125,16 @@ class CommandLineTest {
             .getAsString());
     Run.of("calc", folder.toString(), "--sample", "8").assertCode(1);
     Run.of("calc", folder.toString(), "--colour").assertCode(2);
+  }
+
+  @Test
+  void cyrillicIsExportedToAgsOnlyOnRequest() throws IOException {
+    String sheet = sheet(Run.SHEET.replace("BH01", "Скв-1"));
+    Path ags = folder.resolve("a.ags");
+    Run.of("export", sheet, "--out", ags.toString()).assertCode(0);
+    assertFalse(Files.readString(ags).contains("Скв-1"));
+    Run.of("export", sheet, "--out", ags.toString(), "--utf8").assertCode(0);
+    assertTrue(Files.readString(ags).contains("Скв-1"));
   }
 
   @Test

@@ -37,6 +37,9 @@ final class ExportCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "FILE", required = true, descriptionKey = "export.out")
   private Path target;
 
+  @Option(names = "--utf8")
+  private boolean utf8;
+
   @Mixin private TableOptions tables;
 
   ExportCommand(Installation installation, Terminal terminal) {
@@ -65,7 +68,9 @@ final class ExportCommand implements Callable<Integer> {
     if (!others.isEmpty()) {
       open.importAll(reading.readAll(others)).notes().forEach(terminal::warn);
     }
-    form.write(open, target).forEach(terminal::warn);
+    (utf8 && form == Export.AGS ? Export.AGS_UTF8 : form)
+        .write(open, target)
+        .forEach(terminal::warn);
     terminal.say(
         Gruntlab.CAPTIONS.text(
             "exported",

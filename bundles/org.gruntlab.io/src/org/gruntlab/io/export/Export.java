@@ -17,6 +17,8 @@ import org.gruntlab.method.text.Captions;
 public enum Export implements Choice {
   WORKBOOK(".xlsx"),
   AGS(".ags"),
+  /** Keeps letters that the format forbids, such as Cyrillic. */
+  AGS_UTF8(".ags"),
   SHEETS("");
 
   static final Captions CAPTIONS = Captions.of(Export.class);
@@ -46,6 +48,7 @@ public enum Export implements Choice {
     return switch (this) {
       case WORKBOOK -> ResultsWorkbook.write(open, target);
       case AGS -> AgsExport.write(open, target);
+      case AGS_UTF8 -> AgsExport.write(open, target, AgsExport.Letters.UNICODE);
       case SHEETS -> SheetFolder.write(open, target);
     };
   }

@@ -83,5 +83,9 @@ public final class TestPane implements Pane {
     for (Control part = folder; sashes.contains(part.getParent()); part = part.getParent()) {
       ((SashForm) part.getParent()).setMaximizedControl(whole ? part : null);
     }
+    if (whole) {
+      // The focus may have been in a part that is now hidden, and then no key would work.
+      folder.forceFocus();
+    }
   }
 }
