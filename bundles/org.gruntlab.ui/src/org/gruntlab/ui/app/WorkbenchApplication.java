@@ -15,6 +15,7 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.gruntlab.core.Desktop;
+import org.gruntlab.core.UserFolder;
 
 /**
  * Runs the workbench: for the command line, or as an application of its own in the IDE and in
@@ -60,14 +61,7 @@ public final class WorkbenchApplication implements IApplication, Desktop {
       return;
     }
     try {
-      File folder =
-          Optional.ofNullable(System.getenv("XDG_CONFIG_HOME"))
-              .filter(name -> !name.isEmpty())
-              .map(File::new)
-              .orElseGet(() -> new File(System.getProperty("user.home"), ".config"))
-              .toPath()
-              .resolve("gruntlab")
-              .toFile();
+      File folder = UserFolder.path().toFile();
       if (!(folder.mkdirs() || folder.canWrite())) {
         folder = Files.createTempDirectory("gruntlab").toFile();
       }
