@@ -20,10 +20,12 @@
   <plugin id="org.gruntlab.method" version="0.0.0"/>
   <plugin id="org.gruntlab.methods.physical" version="0.0.0"/>
   <plugin id="org.gruntlab.methods.soil" version="0.0.0"/>
+  <plugin id="org.gruntlab.methods.statistics" version="0.0.0"/>
   <plugin id="org.gruntlab.model" version="0.0.0"/>
   <plugin id="org.gruntlab.nl.jface" version="0.0.0"/>
   <plugin id="org.gruntlab.nl.tabs" version="0.0.0"/>
   <plugin id="org.gruntlab.report" version="0.0.0"/>
+  <plugin id="org.gruntlab.site" version="0.0.0"/>
   <plugin id="org.gruntlab.ui" version="0.0.0"/>
   <plugin id="org.gruntlab.ui.chart" version="0.0.0"/>
   <plugin id="org.gruntlab.ui.diagram" version="0.0.0"/>

@@ -1,0 +1,41 @@
+package org.gruntlab.site.audit;
+
+/** Finds tests whose readings repeat another's, as a copied file or a second import leaves them. */
+public final class Twins {
+  /** Fewer different numbers than this may well agree by chance. */
+  private static final int LEAST_NUMBERS = 6;
+
+  private Twins() {}
+
+  private record Readings(String method, String table, Map<String, Data> columns) {
+    boolean areTelling() {
+      return columns.values().stream()
+              .flatMap(cells -> IntStream.range(0, cells.size()).mapToObj(cells::get))
+              .distinct().limit(LEAST_NUMBERS).count() == LEAST_NUMBERS;
+    }
+  }
+
+  /** Each copy, with the first test that has its readings. */
+  public static SequencedMap<LabTest, LabTest> among(List<Evaluation> tests) {
+    Map<Readings, LabTest> first = new HashMap<>();
+    SequencedMap<LabTest, LabTest> twins = new LinkedHashMap<>();
+    for (Evaluation test : tests) {
+      readings(test).filter(Readings::areTelling)
+          .map(readings -> first.putIfAbsent(readings, test.test()))
+          .ifPresent(original -> twins.put(test.test(), original));
+    }
+    return twins;
+  }
+
+  /** The numeric columns of the first table that has rows. Labels and dates are easily retyped. */
+  private static Optional<Readings> readings(Evaluation test) {
+    return test.declaration().tables().stream()
+        .filter(table -> !table.calibration())
+        .flatMap(table -> Stored.table(test.test(), table.key()).filter(stored -> Stored.rowCount(stored) > 0).stream()
+            .map(stored -> new Readings(test.test().getMethod(), table.key(),
+                stored.getColumns().stream()
+                    .filter(column -> column.getCells().size() > 0 && table.column(column.getKey()).orElse(null) instanceof NumberField)
+                    .collect(Collectors.toMap(DataColumn::getKey, DataColumn::getCells, (one, other) -> one)))))
+        .findFirst();
+  }
+}

@@ -1,0 +1,2 @@
+/** Faults that show only across tests, samples and layers. */
+package org.gruntlab.site.audit;
