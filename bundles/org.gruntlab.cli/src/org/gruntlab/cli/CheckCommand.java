@@ -3,18 +3,24 @@ package org.gruntlab.cli;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.eclipse.emf.ecore.EObject;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
 import org.gruntlab.core.importing.Batch;
 import org.gruntlab.core.importing.Importers;
 import org.gruntlab.core.plugins.Installation;
+import org.gruntlab.core.project.Projects;
 import org.gruntlab.io.ags.AgsCheck;
 import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.text.Text;
+import org.gruntlab.model.Sample;
+import org.gruntlab.site.audit.Audit;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -42,7 +48,8 @@ final class CheckCommand implements Callable<Integer> {
   @Override
   public Integer call() throws FileException {
     List<Problem> problems = formatBreaches();
-    Selection.Picked picked = selection.pick(installation);
+    Batch site = selection.site(installation);
+    Selection.Picked picked = selection.pickSome(installation, site);
     problems.addAll(picked.notes());
     for (Batch.Item item : picked.items()) {
       item.evaluation()
@@ -50,6 +57,7 @@ final class CheckCommand implements Callable<Integer> {
           .findings()
           .forEach(finding -> problems.add(located(item, finding)));
     }
+    problems.addAll(audit(site, picked.items()));
     problems.forEach(terminal::say);
     picked.failures().forEach(terminal::warn);
     long errors = count(problems, Severity.ERROR) + picked.failures().size();
@@ -60,13 +68,40 @@ final class CheckCommand implements Callable<Integer> {
     return errors + warnings == 0 ? Exit.DONE : Exit.FAILED;
   }
 
+  /**
+   * A remark on a sample is put down to the file of one of its tests, or else to the first input.
+   */
+  private List<Problem> audit(Batch site, List<Batch.Item> items) {
+    Map<EObject, Batch.Item> bySubject = new HashMap<>();
+    for (Batch.Item item : items) {
+      bySubject.put(item.evaluation().test(), item);
+      bySubject.putIfAbsent(item.evaluation().test().eContainer(), item);
+    }
+    List<Sample> samples =
+        site.projects().stream()
+            .flatMap(project -> Projects.samples(project).stream())
+            .filter(sample -> !selection.isNarrowed() || bySubject.containsKey(sample))
+            .toList();
+    return Audit.of(samples, items.stream().map(Batch.Item::evaluation).toList()).stream()
+        .map(
+            remark ->
+                Optional.ofNullable(bySubject.get(remark.subject()))
+                    .map(item -> located(item, remark.finding()))
+                    .orElseGet(() -> new Problem(inputs().getFirst(), 0, remark.finding())))
+        .toList();
+  }
+
+  private List<Path> inputs() {
+    return command.positionalParameters().getFirst().getValue();
+  }
+
   private List<Problem> formatBreaches() throws FileException {
     AgsCheck rules = AgsCheck.with(dictionary);
     List<Problem> breaches = new ArrayList<>();
-    List<Path> inputs = command.positionalParameters().getFirst().getValue();
+
     Optional<String> named = command.findOption("--encoding").getValue();
     Optional<Charset> encoding = named.map(name -> Charset.forName(name, null));
-    for (Path input : inputs) {
+    for (Path input : inputs()) {
       filesOf(input).forEach(file -> breaches.addAll(rules.check(file, encoding)));
     }
     return breaches;

@@ -13,6 +13,8 @@ import org.gruntlab.core.project.Identity;
 import org.gruntlab.core.project.Typing;
 import org.gruntlab.method.text.Printable;
 import org.gruntlab.method.text.Text;
+import org.gruntlab.model.Borehole;
+import org.gruntlab.model.Sample;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -74,12 +76,45 @@ final class Selection {
   }
 
   Picked pick(Installation installation) {
-    Batch batch;
     try {
-      batch = Batch.read(installation, inputs, tables.reading(installation, inputs));
+      return pickSome(
+          installation, Batch.read(installation, inputs, tables.reading(installation, inputs)));
     } catch (FileException e) {
       return new Picked(List.of(), List.of(), List.of(e.problem()));
     }
+  }
+
+  /** Fails if the options leave no test. */
+  Picked pickSome(Installation installation, Batch batch) {
+    Picked picked = pick(installation, batch);
+    return picked.items().isEmpty() && picked.failures().isEmpty() && isNarrowed()
+        ? new Picked(
+            List.of(), picked.notes(), List.of(Gruntlab.CAPTIONS.text("none-selected", names())))
+        : picked;
+  }
+
+  /** Reads the inputs as one site. */
+  Batch site(Installation installation) throws FileException {
+    return Batch.readSite(installation, inputs, tables.reading(installation, inputs));
+  }
+
+  boolean admits(Borehole borehole) {
+    return admits(boreholes, borehole.getName());
+  }
+
+  boolean picksTests() {
+    return !methods.isEmpty();
+  }
+
+  boolean picksSamples() {
+    return !samples.isEmpty();
+  }
+
+  boolean admits(Sample sample) {
+    return admits(samples, sample.getName());
+  }
+
+  Picked pick(Installation installation, Batch batch) {
     List<String> ids =
         methods.stream()
             .map(
@@ -100,9 +135,7 @@ final class Selection {
                     && items.stream()
                         .noneMatch(item -> item.evaluation().test().getMethod().equals(id)))
         .forEach(id -> failures.add(installation.methods().unknown(id)));
-    if (items.isEmpty() && failures.isEmpty() && isNarrowed()) {
-      failures.add(Gruntlab.CAPTIONS.text("none-selected", names()));
-    }
+
     return new Picked(items, batch.notes(), failures);
   }
 
@@ -111,11 +144,11 @@ final class Selection {
     return Gruntlab.CAPTIONS.text("no-tests", names());
   }
 
-  private boolean isNarrowed() {
+  boolean isNarrowed() {
     return !(methods.isEmpty() && boreholes.isEmpty() && samples.isEmpty());
   }
 
-  private Text names() {
+  Text names() {
     return Text.join(", ", inputs.stream().map(input -> Text.of(input.toString())).toList());
   }
 

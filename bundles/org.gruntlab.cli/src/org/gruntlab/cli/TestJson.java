@@ -20,6 +20,7 @@ import org.gruntlab.method.outcome.Trace;
 import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Quantity;
+import org.gruntlab.site.Characteristic;
 
 /** One test as a line of JSON. The keys are a contract: see docs/command-line.md. */
 final class TestJson {
@@ -27,7 +28,6 @@ final class TestJson {
 
   static JsonObject of(Batch.Item item, boolean explain) {
     Evaluation evaluation = item.evaluation();
-    Outcome outcome = evaluation.outcome();
     Identity identity = Identity.of(evaluation.test());
     JsonObject json = new JsonObject();
     json.addProperty("source", item.source().toString());
@@ -37,6 +37,19 @@ final class TestJson {
     json.addProperty("depth", identity.depth().map(depth -> depth.in(METRE)).orElse(null));
     json.addProperty("test", identity.test());
     json.addProperty("element", orNull(identity.element()));
+    return withOutcome(json, evaluation, explain);
+  }
+
+  static JsonObject of(Characteristic characteristic, boolean explain) {
+    JsonObject json = new JsonObject();
+    json.addProperty("method", characteristic.evaluation().test().getMethod());
+    json.addProperty("element", characteristic.element().getName());
+    json.addProperty("characteristic", characteristic.key());
+    return withOutcome(json, characteristic.evaluation(), explain);
+  }
+
+  private static JsonObject withOutcome(JsonObject json, Evaluation evaluation, boolean explain) {
+    Outcome outcome = evaluation.outcome();
     JsonObject results = new JsonObject();
     outcome
         .results()

@@ -12,6 +12,7 @@ import org.gruntlab.method.outcome.Trace;
 import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.outcome.Verdict;
 import org.gruntlab.method.text.Text;
+import org.gruntlab.site.Characteristic;
 
 /** One test's results and findings, as lines for a person. */
 final class TestText {
@@ -21,16 +22,38 @@ final class TestText {
 
   static List<Text> of(Batch.Item item, boolean explain) {
     Evaluation evaluation = item.evaluation();
-    Outcome outcome = evaluation.outcome();
-    if (outcome.results().isEmpty()) {
+    if (evaluation.outcome().results().isEmpty()) {
       return List.of();
     }
+    List<Finding> faults = evaluation.faults();
+    return lines(
+        evaluation.text().plus(" ", Text.of("(" + item.source() + ")")),
+        evaluation,
+        evaluation.outcome().findings().stream()
+            .filter(finding -> !faults.contains(finding))
+            .map(finding -> item.problem(finding).text())
+            .toList(),
+        explain);
+  }
+
+  static List<Text> of(Characteristic characteristic, boolean explain) {
+    Evaluation evaluation = characteristic.evaluation();
+    return lines(
+        Gruntlab.CAPTIONS.text(
+            "of-element", Text.of(characteristic.element().getName()), characteristic),
+        evaluation,
+        evaluation.outcome().findings().stream()
+            .map(finding -> finding.severity().text().plus(": ", finding.message()))
+            .toList(),
+        explain);
+  }
+
+  private static List<Text> lines(
+      Text title, Evaluation evaluation, List<Text> findings, boolean explain) {
+    Outcome outcome = evaluation.outcome();
     List<Text> body = new ArrayList<>();
     outcome.results().forEach(result -> body.add(result(evaluation, result)));
-    List<Finding> faults = evaluation.faults();
-    outcome.findings().stream()
-        .filter(finding -> !faults.contains(finding))
-        .forEach(finding -> body.add(item.problem(finding).text()));
+    body.addAll(findings);
     if (!outcome.rules().isEmpty()) {
       body.add(
           Gruntlab.CAPTIONS.text(
@@ -44,7 +67,7 @@ final class TestText {
       Trace.lines(outcome.results()).forEach(line -> body.add(INDENT.plus("", line)));
     }
     List<Text> lines = new ArrayList<>();
-    lines.add(evaluation.text().plus(" ", Text.of("(" + item.source() + ")")));
+    lines.add(title);
     body.forEach(line -> lines.add(INDENT.plus("", line)));
     lines.add(Text.EMPTY);
     return lines;

@@ -1,5 +1,19 @@
 package org.gruntlab.site;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gruntlab.core.evaluate.Evaluation;
+import org.gruntlab.method.declare.Field;
+import org.gruntlab.method.input.Address;
+import org.gruntlab.method.outcome.DerivedTable;
+import org.gruntlab.method.text.Printable;
+import org.gruntlab.method.text.Text;
+import org.gruntlab.methods.statistics.Statistics;
+import org.gruntlab.model.GeoElement;
+import org.gruntlab.model.LabTest;
+
 /**
  * The statistics of one characteristic of an element, or its design modulus.
  *
@@ -12,7 +26,13 @@ package org.gruntlab.site;
  * @param lines what it gives to the design table: one line, or c, φ and tg φ
  */
 public record Characteristic(
-    GeoElement element, String key, Text source, Evaluation evaluation, List<LabTest> testsByRow, List<Field> choices, List<DesignLine> lines)
+    GeoElement element,
+    String key,
+    Text source,
+    Evaluation evaluation,
+    List<LabTest> testsByRow,
+    List<Field> choices,
+    List<DesignLine> lines)
     implements Printable {
 
   /** Such as “Density ρ (Physical properties)”; subscripts are marked. */
@@ -29,7 +49,10 @@ public record Characteristic(
 
   /** The tests that are neither rejected nor excluded. */
   public Set<LabTest> counted() {
-    return members().stream().filter(Statistics::isCounted).flatMap(member -> member.source().flatMap(this::testAt).stream()).collect(Collectors.toSet());
+    return members().stream()
+        .filter(Statistics::isCounted)
+        .flatMap(member -> member.source().flatMap(this::testAt).stream())
+        .collect(Collectors.toSet());
   }
 
   /** The test behind a row or a cell of the sheet. */

@@ -1,10 +1,49 @@
 package org.gruntlab.site;
+
+import static org.gruntlab.method.unit.Units.MPA;
 import static org.gruntlab.site.ElementStatistics.CAPTIONS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.gruntlab.core.evaluate.Evaluation;
+import org.gruntlab.core.project.Identity;
+import org.gruntlab.core.project.RecordFields;
+import org.gruntlab.method.declare.Field;
+import org.gruntlab.method.declare.NumberField;
+import org.gruntlab.method.declare.Output;
+import org.gruntlab.method.declare.YesNo;
+import org.gruntlab.method.input.Cell;
+import org.gruntlab.method.outcome.Finding;
+import org.gruntlab.method.outcome.Outcome;
+import org.gruntlab.method.outcome.Result;
+import org.gruntlab.method.outcome.Severity;
+import org.gruntlab.method.outcome.Value;
+import org.gruntlab.method.text.Text;
+import org.gruntlab.method.unit.Rounding;
+import org.gruntlab.methods.statistics.Statistics;
+import org.gruntlab.methods.statistics.StatisticsInputs;
+import org.gruntlab.methods.statistics.Variable;
+import org.gruntlab.model.GeoElement;
+import org.gruntlab.model.LabTest;
+import org.gruntlab.site.audit.Twins;
 
 /** Hands a series to the method {@code statistics}. */
 final class SeriesSheet {
-  private static final List<Field> QUANTITY_CHOICES = List.of(StatisticsInputs.SIDE, StatisticsInputs.DISTRIBUTION, StatisticsInputs.PROPERTY, StatisticsInputs.CRITERION);
-  private static final List<Field> STRENGTH_CHOICES = List.of(StatisticsInputs.SIDE, StatisticsInputs.WAY, StatisticsInputs.RANGE_FROM, StatisticsInputs.RANGE_TO, StatisticsInputs.CRITERION);
+  private static final List<Field> QUANTITY_CHOICES =
+      List.of(
+          StatisticsInputs.SIDE,
+          StatisticsInputs.DISTRIBUTION,
+          StatisticsInputs.PROPERTY,
+          StatisticsInputs.CRITERION);
+  private static final List<Field> STRENGTH_CHOICES =
+      List.of(
+          StatisticsInputs.SIDE,
+          StatisticsInputs.WAY,
+          StatisticsInputs.RANGE_FROM,
+          StatisticsInputs.RANGE_TO,
+          StatisticsInputs.CRITERION);
 
   private final GeoElement element;
   private final Series series;
@@ -25,12 +64,21 @@ final class SeriesSheet {
     sheet.put(StatisticsInputs.SIDE, series.kind().side());
     series.kind().property().ifPresent(property -> sheet.put(StatisticsInputs.PROPERTY, property));
     Treatments.apply(element, series.key(), choices, sheet);
-    if (series.tests().stream().anyMatch(test -> RecordFields.SYNTHETIC.is(YesNo.YES).holdsFor(test.sheet()))) {
+    if (series.tests().stream()
+        .anyMatch(test -> RecordFields.SYNTHETIC.is(YesNo.YES).holdsFor(test.sheet()))) {
       sheet.put(RecordFields.SYNTHETIC, YesNo.YES);
     }
     series.tests().forEach(isStrength() ? this::addStrength : this::addValue);
-    Evaluation evaluation = sheet.evaluate(new Statistics(variable), element, series.key(), doubts());
-    return new Characteristic(element, series.key(), series.source(), evaluation, sheet.testsByRow(), choices, lines(evaluation.outcome()));
+    Evaluation evaluation =
+        sheet.evaluate(new Statistics(variable), element, series.key(), doubts());
+    return new Characteristic(
+        element,
+        series.key(),
+        series.source(),
+        evaluation,
+        sheet.testsByRow(),
+        choices,
+        lines(evaluation.outcome()));
   }
 
   private boolean isStrength() {
@@ -53,19 +101,29 @@ final class SeriesSheet {
     StrengthPoints points = found.get();
     for (int point = 0; point < points.count(); point++) {
       addRow(test);
-      putStress(test, points.triaxial() ? StatisticsInputs.MINOR_STRESS : StatisticsInputs.NORMAL_STRESS, points.across(point));
-      putStress(test, points.triaxial() ? StatisticsInputs.MAJOR_STRESS : StatisticsInputs.SHEAR_STRESS, points.along(point));
+      putStress(
+          test,
+          points.triaxial() ? StatisticsInputs.MINOR_STRESS : StatisticsInputs.NORMAL_STRESS,
+          points.across(point));
+      putStress(
+          test,
+          points.triaxial() ? StatisticsInputs.MAJOR_STRESS : StatisticsInputs.SHEAR_STRESS,
+          points.along(point));
     }
   }
 
   private void putStress(Evaluation test, NumberField column, Value stress) {
-    Output.Numeric output = new Output.Numeric(column.key(), column.caption(), column.symbol(), MPA, Rounding.decimals(4));
+    Output.Numeric output =
+        new Output.Numeric(
+            column.key(), column.caption(), column.symbol(), MPA, Rounding.decimals(4));
     sheet.putInRow(column, sheet.link(test, new Result.Numeric(output, stress)));
   }
 
   private void addRow(Evaluation test) {
     sheet.addRow(test.test(), StatisticsInputs.LABEL);
-    Identity.of(test.test()).depth().ifPresent(depth -> sheet.putInRow(StatisticsInputs.DEPTH, new Cell.Amount(depth)));
+    Identity.of(test.test())
+        .depth()
+        .ifPresent(depth -> sheet.putInRow(StatisticsInputs.DEPTH, new Cell.Amount(depth)));
     if (excluded.contains(test.test())) {
       sheet.putInRow(StatisticsInputs.EXCLUDE, new Cell.Words(YesNo.YES.id()));
     }
@@ -80,7 +138,8 @@ final class SeriesSheet {
       return List.of(DesignLine.of(variable.quantity(), outcome, "normative", "V", "design"));
     }
     Evaluation first = series.tests().getFirst();
-    Output.Numeric angle = Series.numeric(first, series.kind().result().replace("tan_", "")).orElseThrow().output();
+    Output.Numeric angle =
+        Series.numeric(first, series.kind().result().replace("tan_", "")).orElseThrow().output();
     return List.of(
         DesignLine.of(cohesion(first).output(), outcome, "c", "V_c", "c"),
         DesignLine.of(angle, outcome, "phi", "", "phi"),
@@ -89,17 +148,26 @@ final class SeriesSheet {
 
   /** What makes a counted test doubtful as evidence. */
   private List<Finding> doubts() {
-    List<Evaluation> counted = series.tests().stream().filter(test -> !excluded.contains(test.test())).toList();
+    List<Evaluation> counted =
+        series.tests().stream().filter(test -> !excluded.contains(test.test())).toList();
     List<Finding> doubts = new ArrayList<>();
-    Twins.among(counted).forEach((copy, original) ->
-        doubts.add(Finding.warning("", CAPTIONS.text("counted-twice", Identity.of(copy), Identity.of(original)))));
+    Twins.among(counted)
+        .forEach(
+            (copy, original) ->
+                doubts.add(
+                    Finding.warning(
+                        "",
+                        CAPTIONS.text("counted-twice", Identity.of(copy), Identity.of(original)))));
     for (Evaluation test : counted) {
       if (test.method().isEmpty()) {
         doubts.add(Finding.warning("", CAPTIONS.text("saved-result", Identity.of(test.test()))));
       } else if (test.worst().equals(Optional.of(Severity.ERROR))) {
         doubts.add(Finding.warning("", CAPTIONS.text("has-error", Identity.of(test.test()))));
       }
-      test.foreignStandard().ifPresent(standard -> doubts.add(Finding.info("", CAPTIONS.text("foreign", Text.of(standard)))));
+      test.foreignStandard()
+          .ifPresent(
+              standard ->
+                  doubts.add(Finding.info("", CAPTIONS.text("foreign", Text.of(standard)))));
     }
     return doubts;
   }

@@ -1,5 +1,23 @@
 package org.gruntlab.site;
 
+import static org.gruntlab.method.unit.Units.CELSIUS;
+
+import java.util.Optional;
+import org.gruntlab.core.evaluate.Evaluation;
+import org.gruntlab.method.declare.ChoiceField;
+import org.gruntlab.method.declare.NumberField;
+import org.gruntlab.method.declare.TextField;
+import org.gruntlab.method.declare.YesNo;
+import org.gruntlab.method.input.Sheet;
+import org.gruntlab.method.outcome.Result;
+import org.gruntlab.method.outcome.Value;
+import org.gruntlab.method.specimen.Structure;
+import org.gruntlab.method.text.Printable;
+import org.gruntlab.method.text.Text;
+import org.gruntlab.method.unit.Limits;
+import org.gruntlab.method.unit.Quantity;
+import org.gruntlab.method.unit.Rounding;
+
 /**
  * A circumstance of a test that keeps it apart from others, such as its scheme.
  *
@@ -13,17 +31,38 @@ record TestCondition(String key, String code, Text text) implements Printable {
   static Optional<TestCondition> of(Evaluation test, String key) {
     Optional<Result.Numeric> result = Series.numeric(test, key);
     if (result.isPresent()) {
-      return Optional.of(number(key, result.get().output().symbol(), result.get().value().quantity()));
+      return Optional.of(
+          number(key, result.get().output().symbol(), result.get().value().quantity()));
     }
     Sheet sheet = test.sheet();
-    return test.declaration().field(key).filter(sheet::isReadable).flatMap(field ->
-        switch (field) {
-          case NumberField number -> sheet.find(number).filter(value -> !isRoomTemperature(value))
-              .map(value -> number(key, number.symbol(), value.quantity().to(number.unit())));
-          case ChoiceField<?> choice -> sheet.find(choice).filter(chosen -> chosen != Structure.UNDISTURBED)
-              .map(chosen -> new TestCondition(key, chosen.id(), chosen instanceof YesNo ? choice.caption().plus(": ", sheet.shown(choice)) : sheet.shown(choice)));
-          case TextField words -> sheet.find(words).map(text -> new TestCondition(key, text.english(), text));
-        });
+    return test.declaration()
+        .field(key)
+        .filter(sheet::isReadable)
+        .flatMap(
+            field ->
+                switch (field) {
+                  case NumberField number ->
+                      sheet
+                          .find(number)
+                          .filter(value -> !isRoomTemperature(value))
+                          .map(
+                              value ->
+                                  number(key, number.symbol(), value.quantity().to(number.unit())));
+                  case ChoiceField<?> choice ->
+                      sheet
+                          .find(choice)
+                          .filter(chosen -> chosen != Structure.UNDISTURBED)
+                          .map(
+                              chosen ->
+                                  new TestCondition(
+                                      key,
+                                      chosen.id(),
+                                      chosen instanceof YesNo
+                                          ? choice.caption().plus(": ", sheet.shown(choice))
+                                          : sheet.shown(choice)));
+                  case TextField words ->
+                      sheet.find(words).map(text -> new TestCondition(key, text.english(), text));
+                });
   }
 
   private static boolean isRoomTemperature(Value value) {
@@ -32,7 +71,13 @@ record TestCondition(String key, String code, Text text) implements Printable {
 
   private static TestCondition number(String key, String symbol, Quantity amount) {
     Rounding coarse = Rounding.upTo(1);
-    Rounding rounding = Limits.near(amount.amount(), coarse.round(amount.amount()).doubleValue(), SAME) ? coarse : Rounding.upTo(2);
-    return new TestCondition(key, rounding.text(amount.amount()).english(), Text.of(symbol).plus(" = ", amount.text(rounding)));
+    Rounding rounding =
+        Limits.near(amount.amount(), coarse.round(amount.amount()).doubleValue(), SAME)
+            ? coarse
+            : Rounding.upTo(2);
+    return new TestCondition(
+        key,
+        rounding.text(amount.amount()).english(),
+        Text.of(symbol).plus(" = ", amount.text(rounding)));
   }
 }

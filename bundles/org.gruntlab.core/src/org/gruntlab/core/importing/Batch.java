@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
 import org.gruntlab.core.evaluate.Evaluation;
@@ -26,6 +27,10 @@ public final class Batch {
   /** Sheets share a project, so that one may take a property or a calibration from another. */
   private final Project sheets = Models.project();
 
+  private final List<Project> others = new ArrayList<>();
+  private final boolean oneSite;
+  private boolean holdsArchive;
+
   private record Read(Path source, LabTest test, Lines lines) {}
 
   /** A test with the file that it came from. */
@@ -36,7 +41,8 @@ public final class Batch {
     }
   }
 
-  private Batch(Installation installation) {
+  private Batch(Installation installation, boolean oneSite) {
+    this.oneSite = oneSite;
     evaluator = new Evaluator(installation.methods());
   }
 
@@ -47,7 +53,18 @@ public final class Batch {
 
   /** The same, in the way that the user chose. */
   public static Batch read(Installation installation, List<Path> inputs, Reading reading) {
-    Batch batch = new Batch(installation);
+    return read(new Batch(installation, false), inputs, reading);
+  }
+
+  /**
+   * The same, but lists of boreholes and one archive join the sheets, as an import would join them.
+   * Further archives stay apart, since two sites may both have a BH01.
+   */
+  public static Batch readSite(Installation installation, List<Path> inputs, Reading reading) {
+    return read(new Batch(installation, true), inputs, reading);
+  }
+
+  private static Batch read(Batch batch, List<Path> inputs, Reading reading) {
     List<Path> files = new ArrayList<>();
     for (Path input : inputs) {
       try {
@@ -68,6 +85,16 @@ public final class Batch {
         .toList();
   }
 
+  /** Every project that was read or put together, with the boreholes that have no tests. */
+  public List<Project> projects() {
+    return Stream.concat(Stream.of(sheets), others.stream()).toList();
+  }
+
+  /** Any test of the {@link #projects}, wanted or not. */
+  public Evaluation evaluate(LabTest test) {
+    return evaluator.evaluate(test);
+  }
+
   /** What the readers mended, skipped or assumed. */
   public List<Problem> notes() {
     return notes;
@@ -82,13 +109,18 @@ public final class Batch {
     Path file = group.getFirst();
     try {
       if (ProjectFile.isProject(file)) {
-        Projects.tests(ProjectFile.read(file))
+        others.add(ProjectFile.read(file));
+        Projects.tests(others.getLast())
             .forEach(test -> read.add(new Read(file, test, new Lines(0))));
         return;
       }
       Import one = reading.read(group);
-      if (one.kind().isSheet()) {
+      boolean archive = one.kind() == Import.Kind.ARCHIVE;
+      if (one.kind().isSheet() || oneSite && !(archive && holdsArchive)) {
         Merger.gather(sheets, one);
+        holdsArchive |= archive;
+      } else {
+        others.add(one.content());
       }
       notes.addAll(one.notes());
       one.lines().forEach((test, lines) -> read.add(new Read(file, test, lines)));

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,5 +54,11 @@ class UnitTest {
   @Test
   void nothingInfiniteIsAQuantity() {
     assertThrows(ArithmeticException.class, () -> MPA.of(0.0 / 0));
+  }
+
+  @Test
+  void aNegativeNumberIsNoUnit() {
+    IntStream.rangeClosed(-9, 0)
+        .forEach(number -> assertEquals(Optional.empty(), Unit.parse(Integer.toString(number))));
   }
 }

@@ -66,7 +66,10 @@ final class UnitParser {
       return Optional.empty();
     }
     int power = match.group(2) == null ? 1 : Integer.parseInt(match.group(2));
-    return BaseUnits.named(match.group(1)).map(unit -> new Factor(unit, sign * power));
+    // A dash stands for no unit, but −2 is a number and not its square.
+    return BaseUnits.named(match.group(1))
+        .filter(unit -> match.group(2) == null || !unit.id().equals("1"))
+        .map(unit -> new Factor(unit, sign * power));
   }
 
   private static Unit compose(List<Factor> factors) {

@@ -16,6 +16,7 @@ import static org.gruntlab.methods.statistics.StatisticsInputs.UNIFORM;
 import static org.gruntlab.methods.statistics.StatisticsInputs.WAY;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gruntlab.method.Method;
 import org.gruntlab.method.declare.Declaration;
@@ -23,8 +24,10 @@ import org.gruntlab.method.declare.Output;
 import org.gruntlab.method.declare.Standard;
 import org.gruntlab.method.input.Address;
 import org.gruntlab.method.input.Sheet;
+import org.gruntlab.method.outcome.DerivedTable;
 import org.gruntlab.method.outcome.OutcomeBuilder;
 import org.gruntlab.method.outcome.Refusal;
+import org.gruntlab.method.text.Printable;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Rounding;
 
@@ -77,7 +80,10 @@ public final class Statistics implements Method {
 
   /** Whether a row of the derived table {@code series} went into the results. */
   public static boolean isCounted(DerivedTable.Line member) {
-    return member.get(Screening.STANDING.key()).map(Printable::text).equals(Optional.of(Screening.COUNTED));
+    return member
+        .get(Screening.STANDING.key())
+        .map(Printable::text)
+        .equals(Optional.of(Screening.COUNTED));
   }
 
   @Override

@@ -1,5 +1,20 @@
 package org.gruntlab.site.audit;
 
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gruntlab.core.evaluate.Evaluation;
+import org.gruntlab.core.project.Stored;
+import org.gruntlab.method.declare.NumberField;
+import org.gruntlab.model.DataColumn;
+import org.gruntlab.model.LabTest;
+import org.gruntlab.model.data.Data;
+
 /** Finds tests whose readings repeat another's, as a copied file or a second import leaves them. */
 public final class Twins {
   /** Fewer different numbers than this may well agree by chance. */
@@ -11,7 +26,10 @@ public final class Twins {
     boolean areTelling() {
       return columns.values().stream()
               .flatMap(cells -> IntStream.range(0, cells.size()).mapToObj(cells::get))
-              .distinct().limit(LEAST_NUMBERS).count() == LEAST_NUMBERS;
+              .distinct()
+              .limit(LEAST_NUMBERS)
+              .count()
+          == LEAST_NUMBERS;
     }
   }
 
@@ -20,7 +38,8 @@ public final class Twins {
     Map<Readings, LabTest> first = new HashMap<>();
     SequencedMap<LabTest, LabTest> twins = new LinkedHashMap<>();
     for (Evaluation test : tests) {
-      readings(test).filter(Readings::areTelling)
+      readings(test)
+          .filter(Readings::areTelling)
           .map(readings -> first.putIfAbsent(readings, test.test()))
           .ifPresent(original -> twins.put(test.test(), original));
     }
@@ -31,11 +50,27 @@ public final class Twins {
   private static Optional<Readings> readings(Evaluation test) {
     return test.declaration().tables().stream()
         .filter(table -> !table.calibration())
-        .flatMap(table -> Stored.table(test.test(), table.key()).filter(stored -> Stored.rowCount(stored) > 0).stream()
-            .map(stored -> new Readings(test.test().getMethod(), table.key(),
-                stored.getColumns().stream()
-                    .filter(column -> column.getCells().size() > 0 && table.column(column.getKey()).orElse(null) instanceof NumberField)
-                    .collect(Collectors.toMap(DataColumn::getKey, DataColumn::getCells, (one, other) -> one)))))
+        .flatMap(
+            table ->
+                Stored.table(test.test(), table.key())
+                    .filter(stored -> Stored.rowCount(stored) > 0)
+                    .stream()
+                    .map(
+                        stored ->
+                            new Readings(
+                                test.test().getMethod(),
+                                table.key(),
+                                stored.getColumns().stream()
+                                    .filter(
+                                        column ->
+                                            column.getCells().size() > 0
+                                                && table.column(column.getKey()).orElse(null)
+                                                    instanceof NumberField)
+                                    .collect(
+                                        Collectors.toMap(
+                                            DataColumn::getKey,
+                                            DataColumn::getCells,
+                                            (one, other) -> one)))))
         .findFirst();
   }
 }
