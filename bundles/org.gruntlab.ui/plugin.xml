@@ -62,6 +62,8 @@
     <command id="org.gruntlab.ui.conformity" name="%conformity.name"/>
     <command id="org.gruntlab.ui.start-page" name="%start-page.name"/>
     <command id="org.gruntlab.ui.help" name="%help.name"/>
+    <command id="org.gruntlab.ui.install-plugin" name="%install-plugin.name"/>
+    <command id="org.gruntlab.ui.plugins" name="%plugins.name"/>
     <command id="org.gruntlab.ui.about" name="%about.name"/>
   </extension>
 
@@ -136,6 +138,10 @@
       </menu>
       <menu id="gruntlab.manual" label="%manual">
         <command commandId="org.gruntlab.ui.help" label="%help" icon="icons/help.svg"/>
+        <separator name="plugins" visible="true"/>
+        <command commandId="org.gruntlab.ui.install-plugin" label="%install-plugin"/>
+        <command commandId="org.gruntlab.ui.plugins" label="%plugins"/>
+        <separator name="about" visible="true"/>
         <command commandId="org.gruntlab.ui.about" label="%about"/>
       </menu>
     </menuContribution>

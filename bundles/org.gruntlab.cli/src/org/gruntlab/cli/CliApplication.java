@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.gruntlab.core.plugins.Faults;
 import org.gruntlab.core.plugins.Installation;
 
 /** The application that the start script runs. */
@@ -14,6 +15,9 @@ public final class CliApplication implements IApplication {
     String[] arguments =
         (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
     Terminal terminal = new Terminal(utf8(System.out), utf8(System.err));
+    // What a plugin or a library prints must not get into the JSON.
+    System.setOut(System.err);
+    Faults.listen(terminal::warn);
     return new Gruntlab(Installation.load(), terminal).execute(arguments);
   }
 

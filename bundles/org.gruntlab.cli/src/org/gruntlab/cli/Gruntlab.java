@@ -52,6 +52,7 @@ final class Gruntlab implements Callable<Integer> {
             .addSubcommand(new ExportCommand(installation, terminal))
             .addSubcommand(new MethodsCommand(installation, terminal))
             .addSubcommand(new TemplateCommand(installation, terminal))
+            .addSubcommand(new PluginsCommand(terminal))
             .setResourceBundle(help())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)

@@ -1,32 +1,31 @@
 package org.gruntlab.core.plugins;
 
 import java.io.File;
-import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.gruntlab.core.importing.Importer;
-import org.gruntlab.method.Method;
-import org.osgi.framework.Bundle;
 
 /** The methods and importers that are at hand. */
 public record Installation(Methods methods, List<Importer> importers) {
-  private static final String NOTE = "org.gruntlab.report/forms/note.rptdesign";
+  private static Installation loaded;
 
-  /** Reads the extension points. A plugin that cannot be loaded is logged and left out. */
-  public static Installation load() {
-    List<InstalledMethod> methods =
-        Extensions.load(
-            "org.gruntlab.core.methods",
-            Method.class,
-            (method, element) -> new InstalledMethod(method, journal(element)));
-    return new Installation(
-        new Methods(methods),
-        Extensions.load(
-            "org.gruntlab.core.importers", Importer.class, (importer, element) -> importer));
+  /**
+   * Loads the plugins and reads the extension points, once. See {@link Faults} for what was left
+   * out.
+   */
+  public static synchronized Installation load() {
+    if (loaded == null) {
+      PluginBundles.synchronise();
+      loaded = new Installation(Contributions.methods(), Contributions.importers());
+    }
+    return loaded;
+  }
+
+  /** The folder that the product is installed in. */
+  static Path home() {
+    return new File(Platform.getInstallLocation().getURL().getFile()).toPath();
   }
 
   /** The folder of the demo's sheets, in the installed product. */
@@ -43,23 +42,6 @@ public record Installation(Methods methods, List<Importer> importers) {
   private static Path folder(String installed, String inSources) {
     return Optional.ofNullable(System.getProperty("gruntlab.root"))
         .map(root -> Path.of(root, inSources))
-        .orElseGet(
-            () -> new File(Platform.getInstallLocation().getURL().getFile(), installed).toPath());
-  }
-
-  /** A design of the contributor, of another bundle if its id comes first, or the shared note. */
-  private static Optional<URL> journal(IConfigurationElement element) {
-    return Optional.ofNullable(element.getAttribute("journal"))
-        .map(path -> path.equals("note") ? NOTE : path)
-        .map(
-            path -> {
-              String[] parts = path.split("/", 2);
-              Bundle named = parts.length == 2 ? Platform.getBundle(parts[0]) : null;
-              URL design =
-                  named != null
-                      ? named.getEntry(parts[1])
-                      : Platform.getBundle(element.getContributor().getName()).getEntry(path);
-              return Objects.requireNonNull(design, "No journal template " + path);
-            });
+        .orElseGet(() -> home().resolve(installed));
   }
 }

@@ -8,11 +8,14 @@ import org.gruntlab.method.declare.Names;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Text;
 
-/** The installed methods, sorted by id. Of two with one id, the first counts. */
+/** The installed methods, sorted by id. Of two with one id or name, the first counts. */
 public final class Methods {
   private final Map<String, InstalledMethod> byId = new TreeMap<>();
 
+  private final List<InstalledMethod> inOrderGiven;
+
   public Methods(List<InstalledMethod> methods) {
+    inOrderGiven = List.copyOf(methods);
     methods.forEach(method -> byId.putIfAbsent(method.id(), method));
   }
 
@@ -26,7 +29,7 @@ public final class Methods {
 
   /** The method that a person means by its id or either of its names. */
   public Optional<InstalledMethod> named(String words) {
-    return all().stream()
+    return inOrderGiven.stream()
         .filter(method -> Names.match(words, method.id(), method.declaration().name()))
         .findFirst();
   }

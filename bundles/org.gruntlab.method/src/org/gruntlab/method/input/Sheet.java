@@ -1,12 +1,12 @@
 package org.gruntlab.method.input;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.gruntlab.method.declare.Declaration;
 import org.gruntlab.method.declare.Field;
@@ -24,7 +24,7 @@ public final class Sheet extends Cells {
   private static final int MOST_FAULTS_PER_COLUMN = 5;
 
   private final Declaration declaration;
-  private final Map<String, List<Row>> rowsByTable = new HashMap<>();
+  private final Map<String, List<Row>> rowsByTable = new ConcurrentHashMap<>();
 
   public Sheet(Declaration declaration, SheetData data) {
     super(data);

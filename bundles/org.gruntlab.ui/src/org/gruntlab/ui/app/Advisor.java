@@ -8,6 +8,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.gruntlab.ui.Workspace;
 import org.gruntlab.ui.commands.ProjectFiles;
+import org.gruntlab.ui.plugins.FaultNotices;
 import org.gruntlab.ui.views.StartPage;
 import org.gruntlab.ui.widgets.EntryBox;
 
@@ -33,6 +34,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     StartPage.open();
+    FaultNotices.start();
     file.ifPresentOrElse(
         given -> ProjectFiles.take(List.of(given), Optional.empty()), ProjectFiles::openDemo);
   }

@@ -22,6 +22,7 @@ import org.gruntlab.ui.Dialogs;
 import org.gruntlab.ui.Editors;
 import org.gruntlab.ui.Workspace;
 import org.gruntlab.ui.exchange.Exports;
+import org.gruntlab.ui.plugins.PluginsDialog;
 import org.gruntlab.ui.preview.PreviewEditor;
 import org.gruntlab.ui.views.ConformityView;
 import org.gruntlab.ui.views.HelpPage;
@@ -87,6 +88,8 @@ public enum Verb implements Choice {
   CONFORMITY(() -> true, () -> Editors.showView(ConformityView.ID)),
   START_PAGE(() -> true, StartPage::open),
   HELP(() -> true, () -> HelpPage.open(within(LabTest.class))),
+  INSTALL_PLUGIN(() -> true, PluginsDialog::install),
+  PLUGINS(() -> true, () -> new PluginsDialog().open()),
   ABOUT(
       () -> true,
       () ->

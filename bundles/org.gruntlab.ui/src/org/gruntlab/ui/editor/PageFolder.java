@@ -11,7 +11,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.gruntlab.core.plugins.Extensions;
+import org.gruntlab.core.plugins.Extension;
 import org.gruntlab.ui.Dialogs;
 import org.gruntlab.ui.EditorContext;
 import org.gruntlab.ui.EditorPage;
@@ -32,8 +32,8 @@ public final class PageFolder implements Pane {
 
   /** The pages that plugins offer for a subject. */
   public static List<EditorPage> contributed(EObject subject) {
-    return Extensions.load("org.gruntlab.ui.editorPages", EditorPage.class, (page, element) -> page)
-        .stream()
+    return Extension.of("org.gruntlab.ui.editorPages").stream()
+        .<EditorPage>map(ContributedPage::new)
         .filter(page -> page.appliesTo(subject))
         .toList();
   }
@@ -73,7 +73,7 @@ public final class PageFolder implements Pane {
     }
     CTabItem tab = folder.getSelection();
     if (tab != null) {
-      // A plugin's fault must not take the rest of the editor with it.
+      // One page's fault must not take the rest of the editor with it.
       SafeRunner.run(
           () -> {
             if (tab.getControl() == null) {
