@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.method.declare.Field;
+import org.gruntlab.method.declare.Output;
 import org.gruntlab.method.input.Address;
 import org.gruntlab.method.outcome.DerivedTable;
 import org.gruntlab.method.text.Printable;
@@ -45,6 +46,15 @@ public record Characteristic(
   /** The rows of the table {@code series}; none for a design modulus. */
   public List<DerivedTable.Line> members() {
     return evaluation.outcome().table("series").map(DerivedTable::lines).orElse(List.of());
+  }
+
+  /** The columns of that table which hold the values: one, or tg φ and c, or two stresses. */
+  public List<Output.Numeric> valueColumns() {
+    return evaluation.outcome().table("series").stream()
+        .flatMap(table -> table.columns().stream())
+        .filter(column -> column instanceof Output.Numeric && !column.key().equals("depth"))
+        .map(Output.Numeric.class::cast)
+        .toList();
   }
 
   /** The tests that are neither rejected nor excluded. */

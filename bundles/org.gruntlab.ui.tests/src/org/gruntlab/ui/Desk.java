@@ -23,6 +23,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -108,6 +109,17 @@ final class Desk {
     Text box = (Text) next(label);
     box.setText(value);
     box.notifyListeners(SWT.DefaultSelection, new Event());
+    settle();
+  }
+
+  static void tick(String caption) {
+    Button box =
+        find(Button.class).stream()
+            .filter(one -> one.getText().equals(caption))
+            .findFirst()
+            .orElseThrow();
+    box.setSelection(true);
+    box.notifyListeners(SWT.Selection, new Event());
     settle();
   }
 

@@ -30,6 +30,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Event;
 import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.core.edit.Rejection;
 import org.gruntlab.core.edit.SiteEdits;
@@ -44,6 +45,7 @@ import org.gruntlab.model.TestStatus;
 import org.gruntlab.ui.commands.ProjectFiles;
 import org.gruntlab.ui.commands.Verb;
 import org.gruntlab.ui.preview.PreviewEditor;
+import org.gruntlab.ui.views.ConformityView;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.BeforeAll;
@@ -80,6 +82,7 @@ class WorkbenchTest {
 
   @AfterEach
   void nothingWasLogged() {
+    Editors.page().hideView(Editors.page().findView(ConformityView.ID));
     Workspace.get().projects().forEach(Workspace.get()::remove);
     Desk.settle();
     Platform.removeLogListener(log);
@@ -143,6 +146,7 @@ class WorkbenchTest {
 
     // A selected reading is ringed in the handles' colour, so an empty row is selected.
     Desk.select(grid(), 5, "Pressure");
+    Desk.settle();
     Canvas chart =
         Desk.find(Canvas.class).stream()
             .filter(canvas -> canvas.getClass() == Canvas.class)
@@ -222,6 +226,35 @@ class WorkbenchTest {
         List.of(
             borehole.getLayers().get(0).getBaseMetres(),
             borehole.getLayers().get(1).getTopMetres()));
+  }
+
+  @Test
+  void anExcludedValueLeavesTheElementsMean() throws IOException {
+    Workspace.get().projects().forEach(Workspace.get()::remove);
+    String sheets =
+        Stream.of("1.9", "2.0", "2.4")
+            .map(
+                rho ->
+                    "method,physical\nborehole,B\nsample,"
+                        + rho
+                        + "\nelement,1\ndensity [g/cm3],"
+                        + rho
+                        + "\n")
+            .collect(Collectors.joining("\n"));
+    ProjectFiles.take(
+        List.of(Files.writeString(folder.resolve("rho.csv"), sheets)), Optional.empty());
+    Desk.await(() -> !Workspace.get().projects().isEmpty());
+    Editors.open(project().project().getElements().getFirst());
+    Desk.settle();
+    List<org.eclipse.swt.widgets.Table> lists = Desk.find(org.eclipse.swt.widgets.Table.class);
+    assertEquals("2.10", lists.getFirst().getItem(0).getText(3));
+    lists.getLast().setSelection(2);
+    lists.getLast().notifyListeners(SWT.Selection, new Event());
+    Desk.tick("Exclude the selected test");
+    assertEquals("1.95", lists.getFirst().getItem(0).getText(3));
+    assertEquals("excluded by hand", lists.getLast().getItem(2).getText(3));
+    Desk.run(Verb.UNDO);
+    assertEquals("2.10", lists.getFirst().getItem(0).getText(3));
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.gruntlab.ui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.core.edit.TestEdits;
@@ -15,11 +16,18 @@ public final class EditorContext {
   private final OpenProject open;
   private final EObject subject;
   private final List<Consumer<Address>> pickListeners = new ArrayList<>();
+  private final Supplier<Evaluation> evaluation;
   private boolean picking;
 
   public EditorContext(OpenProject open, EObject subject) {
+    this(open, subject, () -> open.evaluate((LabTest) subject));
+  }
+
+  /** For an outcome that belongs to no stored test, such as an element's statistics. */
+  public EditorContext(OpenProject open, EObject subject, Supplier<Evaluation> evaluation) {
     this.open = open;
     this.subject = subject;
+    this.evaluation = evaluation;
   }
 
   public OpenProject open() {
@@ -32,7 +40,7 @@ public final class EditorContext {
 
   /** The current outcome, if the subject is a test. */
   public Evaluation evaluation() {
-    return open.evaluate((LabTest) subject);
+    return evaluation.get();
   }
 
   /** The edits of the subject, if it is a test. */

@@ -65,9 +65,11 @@ public record TestEdits(OpenProject open, LabTest test) {
         });
   }
 
-  /** Whether the test may be edited: it is not approved, and its method is installed. */
+  /** Whether the test may be edited: it is a draft of a project, and its method is installed. */
   public boolean isAllowed() {
-    return test.getStatus() == TestStatus.DRAFT && open.evaluate(test).method().isPresent();
+    return test.eContainer() != null
+        && test.getStatus() == TestStatus.DRAFT
+        && open.evaluate(test).method().isPresent();
   }
 
   /** Says that a field's number, as it stands, is in another unit. */

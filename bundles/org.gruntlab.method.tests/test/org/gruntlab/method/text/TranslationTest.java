@@ -31,7 +31,8 @@ class TranslationTest {
                   !file.toString()
                       .replace('\\', '/')
                       .matches(".*/bundles/[^/]+/target/.*|.*gruntlab\\.nl\\..*"))
-          .filter(file -> file.getFileName().toString().matches("(?!build).*\\.properties"))
+          .filter(
+              file -> file.getFileName().toString().matches("(?!build|headings).*\\.properties"))
           .map(file -> file.resolveSibling(file.getFileName().toString().replace("_ru.", ".")))
           .distinct()
           .toList();

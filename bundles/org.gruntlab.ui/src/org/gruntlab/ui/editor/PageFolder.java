@@ -4,11 +4,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabFolder2Listener;
 import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.gruntlab.core.plugins.Extension;
@@ -89,6 +92,27 @@ public final class PageFolder implements Pane {
     Optional.ofNullable(folder.getSelection())
         .map(CTabItem::getControl)
         .ifPresent(Control::setFocus);
+  }
+
+  /** Shows a button that asks for more room, and then gives it back. */
+  public void offerEnlarging(Consumer<Boolean> enlarge) {
+    folder.setMaximizeVisible(true);
+    folder.addCTabFolder2Listener(
+        CTabFolder2Listener.maximizeAdapter(event -> enlarge.accept(true)));
+    folder.addCTabFolder2Listener(
+        CTabFolder2Listener.restoreAdapter(event -> enlarge.accept(false)));
+  }
+
+  /** Takes the whole room of the sashes that hold it, or gives it back. */
+  public void enlarge(List<SashForm> sashes, boolean whole) {
+    folder.setMaximized(whole);
+    for (Control part = folder; sashes.contains(part.getParent()); part = part.getParent()) {
+      ((SashForm) part.getParent()).setMaximizedControl(whole ? part : null);
+    }
+    if (whole) {
+      // The focus may have been in a part that is now hidden, and then no key would work.
+      folder.forceFocus();
+    }
   }
 
   private CTabItem tab(EditorPage page) {

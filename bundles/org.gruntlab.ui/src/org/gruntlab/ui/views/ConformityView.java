@@ -4,19 +4,24 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
+import org.gruntlab.core.edit.OpenProject;
+import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.core.project.Projects;
 import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Text;
-import org.gruntlab.model.LabTest;
+import org.gruntlab.site.audit.Audit;
 import org.gruntlab.ui.Editors;
 import org.gruntlab.ui.Icons;
 import org.gruntlab.ui.Titles;
@@ -35,7 +40,7 @@ public final class ConformityView extends ViewPart {
   private Button selectionOnly;
   private Rows<Line> rows;
 
-  private record Line(LabTest test, Finding finding) {}
+  private record Line(EObject subject, Finding finding) {}
 
   @Override
   public void createPartControl(Composite parent) {
@@ -47,11 +52,11 @@ public final class ConformityView extends ViewPart {
     selectionOnly.setText(CAPTIONS.local("selection-only"));
     rows =
         new Rows<Line>(parent)
-            .column(CAPTIONS.local("test"), 28, line -> Titles.brief(line.test()))
+            .column(CAPTIONS.local("test"), 28, line -> Titles.brief(line.subject()))
             .column(CAPTIONS.local("clause"), 8, line -> line.finding().clause())
             .column(CAPTIONS.local("finding"), 64, line -> line.finding().message().local())
             .icon(line -> Icons.of(line.finding().severity()))
-            .onOpen(line -> Editors.reveal(line.test(), line.finding().place()));
+            .onOpen(line -> line.finding().place().ifPresent(Editors.open(line.subject())::pick));
     GridDataFactory.fillDefaults().grab(true, true).span(5, 1).applyTo(rows.control());
     Workspace.get().onChange(parent, this::refresh);
     Workspace.get().onSelect(parent, this::refresh);
@@ -66,21 +71,12 @@ public final class ConformityView extends ViewPart {
   private void refresh() {
     List<Line> found =
         Workspace.get().current().stream()
-            .flatMap(
-                open ->
-                    (selectionOnly.getSelection()
-                            ? Workspace.get().selectedTests()
-                            : Projects.tests(open.project()))
-                        .stream()
-                            .flatMap(
-                                test ->
-                                    open.evaluate(test).outcome().findings().stream()
-                                        .map(finding -> new Line(test, finding))))
+            .flatMap(this::lines)
             .filter(
                 line ->
                     search.isEmpty()
                         || Picker.matches(
-                            Titles.brief(line.test())
+                            Titles.brief(line.subject())
                                 + " "
                                 + line.finding().clause()
                                 + " "
@@ -102,6 +98,24 @@ public final class ConformityView extends ViewPart {
         found.stream()
             .filter(line -> severities.get(line.finding().severity()).getSelection())
             .toList());
+  }
+
+  /** The tests' own findings, and those of the audit, which always sees the whole project. */
+  private Stream<Line> lines(OpenProject open) {
+    List<Evaluation> tests = Projects.tests(open.project()).stream().map(open::evaluate).toList();
+    Set<EObject> selected =
+        Workspace.get().selectedTests().stream()
+            .flatMap(test -> Stream.of(test, test.eContainer()))
+            .collect(Collectors.toSet());
+    return Stream.concat(
+            tests.stream()
+                .flatMap(
+                    test ->
+                        test.outcome().findings().stream()
+                            .map(finding -> new Line(test.test(), finding))),
+            Audit.of(Projects.samples(open.project()), tests).stream()
+                .map(remark -> new Line(remark.subject(), remark.finding())))
+        .filter(line -> !selectionOnly.getSelection() || selected.contains(line.subject()));
   }
 
   private Button check(Composite parent, boolean checked) {

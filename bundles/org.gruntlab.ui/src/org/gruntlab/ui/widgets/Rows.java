@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
@@ -52,6 +54,23 @@ public final class Rows<T> {
   public Rows<T> onOpen(Consumer<T> action) {
     table.addListener(SWT.DefaultSelection, event -> selected().ifPresent(action));
     return this;
+  }
+
+  public Rows<T> onSelect(Runnable action) {
+    table.addListener(SWT.Selection, event -> action.run());
+    return this;
+  }
+
+  /** Selects the first such row, or else the first of all. */
+  public void select(Predicate<T> wanted) {
+    int index =
+        IntStream.range(0, rows.size())
+            .filter(at -> wanted.test(rows.get(at)))
+            .findFirst()
+            .orElse(0);
+    if (index != table.getSelectionIndex()) {
+      table.setSelection(index);
+    }
   }
 
   public Optional<T> selected() {

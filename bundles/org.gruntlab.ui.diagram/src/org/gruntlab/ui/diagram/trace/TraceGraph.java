@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.draw2d.ColorConstants;
@@ -59,6 +60,8 @@ final class TraceGraph {
 
   private final OpenProject open;
   private final Drawing drawing;
+  private final Consumer<LabTest> unfold;
+  private Optional<LabTest> unfolded;
   private final DirectedGraph graph = new DirectedGraph();
   private final Map<Drawing.Item, Node> nodes = new LinkedHashMap<>();
   private final Map<Origin, Drawing.Item> computed = new IdentityHashMap<>();
@@ -70,7 +73,15 @@ final class TraceGraph {
 
   private record Source(LabTest test, Address place) {}
 
-  TraceGraph(OpenProject open, Drawing drawing) {
+  /**
+   * Statistics draw on many tests, so the readings of only one are unfolded.
+   *
+   * @param unfold asks for another drawing, with that test unfolded
+   */
+  TraceGraph(
+      OpenProject open, Drawing drawing, Optional<LabTest> unfolded, Consumer<LabTest> unfold) {
+    this.unfolded = unfolded;
+    this.unfold = unfold;
     this.open = open;
     this.drawing = drawing;
   }
@@ -143,27 +154,36 @@ final class TraceGraph {
                 feed(item, step.inputs(), test);
                 return item;
               });
-      case Origin.Link link ->
-          computed.computeIfAbsent(
-              link,
-              key -> {
-                LabTest other =
-                    Projects.tests(open.project()).stream()
-                        .filter(one -> one.getId().equals(link.test()))
-                        .findFirst()
-                        .orElseThrow();
-                Drawing.Item item =
-                    box(RESULT, head, "→ " + Titles.brief(other)).onOpen(() -> Editors.open(other));
-                feed(item, List.of(link.value()), other);
-                return item;
-              });
+      case Origin.Link link -> computed.computeIfAbsent(link, key -> linked(link, head, test));
     };
+  }
+
+  /** An element's statistics are in no project, so a link to them opens nothing. */
+  private Drawing.Item linked(Origin.Link link, String head, LabTest holder) {
+    Optional<LabTest> other =
+        Projects.tests(open.project()).stream()
+            .filter(one -> one.getId().equals(link.test()))
+            .findFirst();
+    Drawing.Item item =
+        box(RESULT, head, other.map(found -> "→ " + Titles.brief(found)).orElse(""));
+    if (other.isPresent() && holder.eContainer() == null) {
+      unfolded = unfolded.or(() -> other);
+      if (!unfolded.equals(other)) {
+        return item.onOpen(() -> unfold.accept(other.get())).tip(CAPTIONS.local("unfold"));
+      }
+    }
+    other.ifPresent(found -> item.onOpen(() -> Editors.open(found)));
+    feed(item, List.of(link.value()), other.orElse(holder));
+    return item;
   }
 
   private Drawing.Item cell(Source source, String head, String note) {
     return cells.computeIfAbsent(
         source,
         key -> {
+          if (source.test().eContainer() == null) {
+            return box(READING, head, note);
+          }
           Declaration declaration = open.evaluate(source.test()).declaration();
           Address place = source.place();
           Text where =

@@ -27,6 +27,7 @@ public final class TracePage implements EditorPage {
   private Combo choice;
   private Diagram diagram;
   private String key = "";
+  private Optional<LabTest> unfolded = Optional.empty();
 
   @Override
   public Text title() {
@@ -59,6 +60,7 @@ public final class TracePage implements EditorPage {
   @Override
   public boolean explain(String resultKey) {
     key = resultKey;
+    unfolded = Optional.empty();
     return true;
   }
 
@@ -83,8 +85,8 @@ public final class TracePage implements EditorPage {
             .findFirst()
             .map(
                 result ->
-                    new TraceGraph(context.open(), drawing)
-                        .draw(result, (LabTest) context.subject()));
+                    new TraceGraph(context.open(), drawing, unfolded, this::unfold)
+                        .draw(result, context.evaluation().test()));
     diagram.show(drawing);
     diagram.control().getLightweightSystem().getUpdateManager().performValidation();
     top.ifPresent(
@@ -93,6 +95,11 @@ public final class TracePage implements EditorPage {
                 .control()
                 .scrollTo(
                     item.place().getCenter().x - diagram.control().getClientArea().width / 2, 0));
+  }
+
+  private void unfold(LabTest test) {
+    unfolded = Optional.of(test);
+    choice.getDisplay().asyncExec(this::refresh);
   }
 
   private List<Result> results() {

@@ -18,6 +18,7 @@ import org.gruntlab.ui.EditorContext;
 import org.gruntlab.ui.EditorPage;
 import org.gruntlab.ui.editor.PageFolder;
 import org.gruntlab.ui.editor.Pane;
+import org.gruntlab.ui.editor.element.DesignValuesPage;
 
 /** Properties on the left; contents, tables and drawings on the right. */
 public final class SitePane implements Pane {
@@ -34,13 +35,20 @@ public final class SitePane implements Pane {
             switch (context.subject()) {
               case Borehole borehole ->
                   List.of(new LayersPage(borehole), new SamplesPage(borehole::getSamples));
-              case Project project -> List.of(new SamplesPage(() -> Projects.samples(project)));
-              case GeoElement element -> List.of(new SamplesPage(() -> Tree.samples(element)));
+              case Project project ->
+                  List.of(
+                      new SamplesPage(() -> Projects.samples(project)),
+                      new DesignValuesPage(project::getElements));
+              case GeoElement element ->
+                  List.of(
+                      new DesignValuesPage(() -> List.of(element)),
+                      new SamplesPage(() -> Tree.samples(element)));
               default -> List.of(new TestsPage());
             });
     all.addAll(PageFolder.contributed(context.subject()));
     pages = new PageFolder(columns, context, all);
-    columns.setWeights(22, 78);
+    int share = context.subject() instanceof GeoElement ? 14 : 22;
+    columns.setWeights(share, 100 - share);
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.gruntlab.ui.widgets.Colours;
 import org.gruntlab.ui.widgets.RichText;
 
 /** Results, each of which opens its trace, and findings, each of which leads to its cell. */
-final class ResultsPage extends OwnPage {
+public final class ResultsPage extends OwnPage {
   private static final int MOST_FINDINGS = 50;
 
   private final Consumer<String> explain;
@@ -25,7 +25,7 @@ final class ResultsPage extends OwnPage {
   private EditorContext context;
   private StyledText page;
 
-  ResultsPage(Consumer<String> explain) {
+  public ResultsPage(Consumer<String> explain) {
     this.explain = explain;
   }
 

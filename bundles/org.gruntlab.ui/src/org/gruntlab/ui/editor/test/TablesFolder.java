@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Composite;
 import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.core.project.Stored;
@@ -63,8 +62,8 @@ final class TablesFolder implements Pane {
     folder.refresh();
   }
 
-  CTabFolder control() {
-    return folder.control();
+  PageFolder folder() {
+    return folder;
   }
 
   @Override

@@ -2,11 +2,8 @@ package org.gruntlab.ui.editor.test;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabFolder2Listener;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.ui.EditorContext;
 import org.gruntlab.ui.editor.PageFolder;
@@ -39,17 +36,13 @@ public final class TestPane implements Pane {
     below.setWeights(40, 60);
     parts = List.of(fields, tables, outcome, graphs);
     sashes = List.of(columns, rows, below);
-    for (CTabFolder folder : List.of(tables.control(), graphs.control())) {
-      folder.setMaximizeVisible(true);
-      folder.addCTabFolder2Listener(
-          CTabFolder2Listener.maximizeAdapter(event -> enlarge(folder, true)));
-      folder.addCTabFolder2Listener(
-          CTabFolder2Listener.restoreAdapter(event -> enlarge(folder, false)));
+    for (PageFolder folder : List.of(tables.folder(), graphs)) {
+      folder.offerEnlarging(whole -> enlarge(folder, whole));
     }
     context.onPick(
         place -> {
           if (enlargedToExplain) {
-            enlarge(graphs.control(), false);
+            enlarge(graphs, false);
           }
         });
   }
@@ -70,22 +63,14 @@ public final class TestPane implements Pane {
         .findFirst()
         .ifPresent(
             page -> {
-              enlarge(graphs.control(), true);
+              enlarge(graphs, true);
               enlargedToExplain = true;
               graphs.show(page);
             });
   }
 
-  /** Gives a folder the whole editor, or takes it back. */
-  private void enlarge(CTabFolder folder, boolean whole) {
+  private void enlarge(PageFolder folder, boolean whole) {
     enlargedToExplain = false;
-    folder.setMaximized(whole);
-    for (Control part = folder; sashes.contains(part.getParent()); part = part.getParent()) {
-      ((SashForm) part.getParent()).setMaximizedControl(whole ? part : null);
-    }
-    if (whole) {
-      // The focus may have been in a part that is now hidden, and then no key would work.
-      folder.forceFocus();
-    }
+    folder.enlarge(sashes, whole);
   }
 }
