@@ -1,6 +1,5 @@
 package org.gruntlab.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -9,8 +8,8 @@ import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.core.importing.Account;
 import org.gruntlab.core.importing.Import;
 import org.gruntlab.core.plugins.Installation;
-import org.gruntlab.core.project.Models;
 import org.gruntlab.core.store.ProjectFile;
+import org.gruntlab.core.store.Recovery;
 import org.gruntlab.method.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,14 +42,17 @@ final class ImportCommand implements Callable<Integer> {
           file, 0, Gruntlab.CAPTIONS.text("not-a-project-name", Text.of(ProjectFile.EXTENSION)));
     }
     List<Import> imports = tables.reading(installation, inputs).readAll(inputs);
-    OpenProject open =
-        Files.exists(file)
-            ? OpenProject.read(file, installation.methods())
-            : new OpenProject(Models.project(), installation.methods());
-    Account account = open.importAll(imports);
-    if (open.isDirty()) {
-      open.saveAs(file);
+    OpenProject open = OpenProject.claim(file, installation.methods());
+    Account account;
+    try {
+      account = open.importAll(imports);
+      if (open.isDirty()) {
+        open.saveAs(file);
+      }
+    } finally {
+      open.release();
     }
+    Recovery.pending(file).ifPresent(terminal::warn);
     account.notes().forEach(terminal::warn);
     account
         .updated()

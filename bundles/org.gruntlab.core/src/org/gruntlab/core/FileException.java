@@ -37,6 +37,13 @@ public final class FileException extends Exception {
     return new FileException(file, 0, cause);
   }
 
+  /** For a file that is within every {@link Limit}, and still too much for this machine. */
+  public static FileException outOfMemory(Path file) {
+    long megabytes = Limit.megabytes(Runtime.getRuntime().maxMemory());
+    return new FileException(
+        file, 0, CAPTIONS.text("out-of-memory", Text.of(Long.toString(megabytes))));
+  }
+
   public Problem problem() {
     return problem;
   }

@@ -10,6 +10,7 @@ import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.gruntlab.core.FileException;
+import org.gruntlab.core.Problem;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.ui.app.WindowAdvisor;
 
@@ -27,6 +28,12 @@ public final class Background {
    * is dropped.
    */
   public static <T> Job run(String title, Work<T> work, Consumer<T> then) {
+    return run(title, work, then, Dialogs::refuse);
+  }
+
+  /** The same, with the caller's own answer to a refusal. */
+  public static <T> Job run(
+      String title, Work<T> work, Consumer<T> then, Consumer<Problem> refused) {
     Display display = Display.getCurrent();
     Progress progress = new Progress(display, title);
     Job job =
@@ -38,10 +45,10 @@ public final class Background {
                 T result = work.run(progress);
                 progress.finish(() -> then.accept(result));
               } catch (FileException e) {
-                progress.finish(() -> Dialogs.refuse(e.problem()));
+                progress.finish(() -> refused.accept(e.problem()));
               } catch (OperationCanceledException e) {
                 progress.finish(() -> {});
-              } catch (RuntimeException | LinkageError e) {
+              } catch (RuntimeException | LinkageError | VirtualMachineError e) {
                 ILog.of(Background.class).error(title, e);
                 progress.finish(
                     () -> Dialogs.refuse(Titles.CAPTIONS.text("failed", Text.of(e.toString()))));

@@ -53,6 +53,10 @@ public final class Dialogs {
     MessageDialog.openError(shell(), TITLE, literal(reason.text().local()));
   }
 
+  public static void inform(Printable news) {
+    MessageDialog.openInformation(shell(), TITLE, literal(news.text().local()));
+  }
+
   /** The number of the button pressed, or −1. */
   public static int ask(String question, String... buttons) {
     return new MessageDialog(

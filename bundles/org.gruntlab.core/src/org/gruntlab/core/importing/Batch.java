@@ -15,7 +15,6 @@ import org.gruntlab.core.project.Projects;
 import org.gruntlab.core.store.ProjectFile;
 import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.model.LabTest;
-import org.gruntlab.model.Project;
 
 /** The tests of some files, folders and projects, evaluated without being imported anywhere. */
 public final class Batch {
@@ -26,6 +25,8 @@ public final class Batch {
 
   /** Sheets share a project, so that one may take a property or a calibration from another. */
   private final Project sheets = Models.project();
+
+  private final Merger merger = Merger.gathering(sheets);
 
   private final List<Project> others = new ArrayList<>();
   private final boolean oneSite;
@@ -114,10 +115,10 @@ public final class Batch {
             .forEach(test -> read.add(new Read(file, test, new Lines(0))));
         return;
       }
-      Import one = reading.read(group);
+      Import one = reading.readWithinMemory(group);
       boolean archive = one.kind() == Import.Kind.ARCHIVE;
       if (one.kind().isSheet() || oneSite && !(archive && holdsArchive)) {
-        Merger.gather(sheets, one);
+        merger.merge(one);
         holdsArchive |= archive;
       } else {
         others.add(one.content());

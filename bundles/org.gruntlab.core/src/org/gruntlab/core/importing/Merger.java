@@ -3,10 +3,14 @@ package org.gruntlab.core.importing;
 import static org.gruntlab.method.unit.Units.METRE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.SequencedSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -47,6 +51,9 @@ public final class Merger {
   private final Account account = new Account();
   private final Placement placement;
   private final Map<LabTest, Arrival> arrivals = new LinkedHashMap<>();
+  private final Map<String, Source> sourcesBySha256 = new HashMap<>();
+  private final Map<Source, SequencedSet<LabTest>> testsBySource = new HashMap<>();
+  private boolean hasTests;
 
   /** The file and the lines from which a test of the project took its inputs. */
   private record Arrival(Import from, Lines lines) {}
@@ -55,6 +62,8 @@ public final class Merger {
     this.project = project;
     this.matching = matching;
     placement = new Placement(project, account);
+    project.getSources().forEach(source -> sourcesBySha256.putIfAbsent(source.getSha256(), source));
+    Projects.tests(project).forEach(this::index);
   }
 
   /**
@@ -63,11 +72,18 @@ public final class Merger {
    */
   public static Account importInto(Project project, List<Import> imports, Methods methods)
       throws FileException {
+    return importInto(project, imports, new Evaluator(methods));
+  }
+
+  /** The same, leaving the outcomes of the imported tests with an evaluator. */
+  public static Account importInto(Project project, List<Import> imports, Evaluator evaluator)
+      throws FileException {
     Merger merger = new Merger(project, true);
     for (Import one : imports) {
       merger.merge(one);
     }
-    merger.refuseFaultySheets(new Evaluator(methods));
+    evaluator.forget(project);
+    merger.refuseFaultySheets(evaluator);
     return merger.account;
   }
 
@@ -75,12 +91,18 @@ public final class Merger {
    * Puts files together only so that their tests can link to each other. No test replaces another.
    */
   public static void gather(Project project, Import one) throws FileException {
-    new Merger(project, false).merge(one);
+    gathering(project).merge(one);
   }
 
-  private void merge(Import one) throws FileException {
+  /** For {@link #gather}ing many files. */
+  static Merger gathering(Project project) {
+    return new Merger(project, false);
+  }
+
+  void merge(Import one) throws FileException {
     account.notes().addAll(one.notes());
-    Optional<Source> known = known(one.file());
+    String sha256 = one.file().sha256();
+    Optional<Source> known = Optional.ofNullable(sourcesBySha256.get(sha256));
     List<LabTest> present = known.filter(source -> matching).map(this::testsFrom).orElse(List.of());
     if (matching
         && known.isPresent()
@@ -96,8 +118,8 @@ public final class Merger {
       account.unchanged().addAll(present);
       return;
     }
-    Source source = known.orElseGet(() -> keep(one.file()));
-    one.joined().stream().filter(file -> known(file).isEmpty()).forEach(this::keep);
+    Source source = keep(one.file(), sha256);
+    one.joined().forEach(file -> keep(file, file.sha256()));
     mergeSite(one);
     for (Borehole incoming : one.content().getBoreholes()) {
       mergeBorehole(one, incoming, source);
@@ -114,33 +136,38 @@ public final class Merger {
                   .getCalibrations()
               : project.getCalculations();
       Optional<LabTest> twin =
-          home.stream()
-              .filter(
-                  own ->
-                      own.getMethod().equals(test.getMethod())
-                          && own.getNumber().equals(test.getNumber()))
-              .filter(
-                  own ->
-                      calibration
-                          ? Stored.words(own, RecordFields.DATE)
-                              .equals(Stored.words(test, RecordFields.DATE))
-                          : one.kind() == Import.Kind.MAPPED && came(own, source))
-              .findFirst();
+          !calibration && one.kind() != Import.Kind.MAPPED
+              ? Optional.empty()
+              : home.stream()
+                  .filter(
+                      own ->
+                          own.getMethod().equals(test.getMethod())
+                              && own.getNumber().equals(test.getNumber()))
+                  .filter(
+                      own ->
+                          calibration
+                              ? Stored.words(own, RecordFields.DATE)
+                                  .equals(Stored.words(test, RecordFields.DATE))
+                              : came(own, source))
+                  .findFirst();
       place(one, test, home, twin, source);
     }
   }
 
-  private Optional<Source> known(SourceFile file) {
-    String sha256 = file.sha256();
-    return project.getSources().stream()
-        .filter(source -> source.getSha256().equals(sha256))
-        .findFirst();
+  private void index(LabTest test) {
+    hasTests = true;
+    Stream.concat(
+            Stream.of(test.getSource()), test.getRevisions().stream().map(Revision::getSource))
+        .filter(Objects::nonNull)
+        .forEach(
+            source ->
+                testsBySource.computeIfAbsent(source, key -> new LinkedHashSet<>()).add(test));
   }
 
   /** A file from another site must not print under this project's. */
   private void mergeSite(Import one) {
     String site = one.content().getSite();
-    if (project.getSite().isEmpty() && Projects.tests(project).isEmpty()) {
+    if (project.getSite().isEmpty() && !hasTests) {
       project.setSite(site);
     } else if (!site.isEmpty() && !site.equals(project.getSite())) {
       one.lines()
@@ -239,6 +266,7 @@ public final class Merger {
     if (!matching || twin.isEmpty()) {
       test.setSource(source);
       home.add(test);
+      index(test);
       account.added().add(test);
       arrivals.put(test, arrival);
       return;
@@ -256,6 +284,7 @@ public final class Merger {
               Text.of(arrivals.get(own).from().file().path().toString())));
     } else {
       revise(own, test, source);
+      index(own);
       account.updated().add(own);
     }
     arrivals.putIfAbsent(own, arrival);
@@ -282,7 +311,7 @@ public final class Merger {
   }
 
   private List<LabTest> testsFrom(Source source) {
-    return Projects.tests(project).stream().filter(test -> came(test, source)).toList();
+    return List.copyOf(testsBySource.getOrDefault(source, new LinkedHashSet<>()));
   }
 
   private static boolean came(LabTest test, Source source) {
@@ -290,13 +319,17 @@ public final class Merger {
         || test.getRevisions().stream().anyMatch(revision -> revision.getSource() == source);
   }
 
-  private Source keep(SourceFile file) {
-    Source source = Models.source();
-    source.setName(file.path().getFileName().toString());
-    source.setSha256(file.sha256());
-    source.setContent(file.content());
-    project.getSources().add(source);
-    return source;
+  private Source keep(SourceFile file, String sha256) {
+    return sourcesBySha256.computeIfAbsent(
+        sha256,
+        unknown -> {
+          Source source = Models.source();
+          source.setName(file.path().getFileName().toString());
+          source.setSha256(sha256);
+          source.setContent(file.content());
+          project.getSources().add(source);
+          return source;
+        });
   }
 
   private void refuseFaultySheets(Evaluator evaluator) throws FileException {

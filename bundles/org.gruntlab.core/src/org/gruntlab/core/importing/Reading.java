@@ -23,6 +23,15 @@ public interface Reading {
   /** Reads one of the {@link #groups}. */
   Import read(List<Path> group) throws FileException;
 
+  /** {@link #read}, with a refusal if the memory runs out. */
+  default Import readWithinMemory(List<Path> group) throws FileException {
+    try {
+      return read(group);
+    } catch (OutOfMemoryError e) {
+      throw FileException.outOfMemory(group.getFirst());
+    }
+  }
+
   /** The files that are read together: by default, each alone. */
   default List<List<Path>> groups(List<Path> files) {
     return files.stream().map(List::of).toList();
@@ -55,7 +64,7 @@ public interface Reading {
     }
     List<Import> imports = new ArrayList<>();
     for (List<Path> group : groups(files)) {
-      imports.add(read(group));
+      imports.add(readWithinMemory(group));
     }
     Finding why =
         Finding.info(

@@ -1,14 +1,14 @@
 package org.gruntlab.core.importing;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Optional;
 import org.gruntlab.core.FileException;
+import org.gruntlab.core.Limit;
+import org.gruntlab.core.store.Sha256;
 
 /**
  * A file that was read into memory.
@@ -26,8 +26,11 @@ public record SourceFile(Path path, byte[] content, Optional<Charset> encoding) 
   }
 
   public static SourceFile read(Path path, Optional<Charset> encoding) throws FileException {
-    try {
-      return new SourceFile(path, Files.readAllBytes(path), encoding);
+    try (InputStream stream = Files.newInputStream(path)) {
+      // A pipe or a device has no size to ask for.
+      byte[] content = stream.readNBytes(Limit.INPUT_MEGABYTES.mostBytes() + 1);
+      Limit.INPUT_MEGABYTES.check(Limit.megabytes(content.length), path, 0);
+      return new SourceFile(path, content, encoding);
     } catch (IOException e) {
       throw FileException.of(path, e);
     }
@@ -39,10 +42,6 @@ public record SourceFile(Path path, byte[] content, Optional<Charset> encoding) 
   }
 
   public String sha256() {
-    try {
-      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("Every Java has SHA-256", e);
-    }
+    return Sha256.of(content);
   }
 }

@@ -3,11 +3,13 @@ package org.gruntlab.core.project;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gruntlab.model.LabTest;
+import org.gruntlab.model.Project;
 
 /**
  * A cell that takes another test's result, as it is typed and stored: {@code → uniaxial / BH-2 /
@@ -20,7 +22,15 @@ public record LinkText(String method, String place, String result) {
   private static final Pattern LINK =
       Pattern.compile("(?s)(?:→|->)\\h*([^/:]+?)\\h*(?:/\\h*(.+?))?\\h*(?::\\h*(\\w+))?");
 
+  /** Longer text is no link, and would only keep the pattern busy. */
+  private static final int LONGEST = 1_000;
+
+  private static final Pattern SLASH = Pattern.compile("\\h*/\\h*");
+
   public static Optional<LinkText> parse(String words) {
+    if (!words.startsWith("→") && !words.startsWith("->") || words.length() > LONGEST) {
+      return Optional.empty();
+    }
     Matcher link = LINK.matcher(words);
     return link.matches()
         ? Optional.of(
@@ -41,27 +51,49 @@ public record LinkText(String method, String place, String result) {
    * first.
    */
   public List<LabTest> candidates(LabTest holder) {
-    List<LabTest> ofMethod =
-        Projects.project(holder).stream()
-            .flatMap(project -> Projects.tests(project).stream())
-            .filter(test -> test != holder && test.getMethod().equalsIgnoreCase(method))
-            .toList();
+    Optional<Project> project = Projects.project(holder);
+    if (project.isEmpty()) {
+      return List.of();
+    }
+    Predicate<LabTest> ofMethod =
+        test -> test != holder && test.getMethod().equalsIgnoreCase(method);
     if (!place.isEmpty()) {
-      return ofMethod.stream()
+      String wanted = squeeze(place);
+      return around(project.get(), wanted)
+          .filter(ofMethod)
           .filter(
               test ->
-                  places(test).stream()
-                      .map(LinkText::squeeze)
-                      .anyMatch(squeeze(place)::equalsIgnoreCase))
+                  places(test).stream().map(LinkText::squeeze).anyMatch(wanted::equalsIgnoreCase))
           .toList();
     }
     List<LabTest> near =
-        ofMethod.stream()
-            .filter(
-                test ->
-                    Projects.sample(test).isPresent() && test.eContainer() == holder.eContainer())
+        Projects.sample(holder).stream()
+            .flatMap(sample -> sample.getTests().stream())
+            .filter(ofMethod)
             .toList();
-    return near.isEmpty() ? ofMethod : near;
+    return near.isEmpty() ? Projects.tests(project.get()).stream().filter(ofMethod).toList() : near;
+  }
+
+  /** The tests that a place may name: a sample's place begins with the name of its borehole. */
+  private static Stream<LabTest> around(Project project, String place) {
+    Stream<LabTest> ofSamples =
+        project.getBoreholes().stream()
+            .filter(borehole -> mayBegin(place, borehole.getName()))
+            .flatMap(borehole -> borehole.getSamples().stream())
+            .flatMap(sample -> sample.getTests().stream());
+    return Stream.concat(ofSamples, Projects.withoutSample(project).stream());
+  }
+
+  /** Compares up to the name's first space or slash, where spellings may start to differ. */
+  private static boolean mayBegin(String place, String name) {
+    int length = 0;
+    while (length < name.length()
+        && name.charAt(length) > ' '
+        && name.charAt(length) != '/'
+        && !Character.isSpaceChar(name.charAt(length))) {
+      length++;
+    }
+    return place.regionMatches(true, 0, name, 0, length);
   }
 
   @Override
@@ -85,6 +117,6 @@ public record LinkText(String method, String place, String result) {
   }
 
   private static String squeeze(String place) {
-    return place.replaceAll("\\h*/\\h*", "/");
+    return SLASH.matcher(place).replaceAll("/");
   }
 }

@@ -1,10 +1,9 @@
 package org.gruntlab.core.project;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gruntlab.model.Apparatus;
 import org.gruntlab.model.Borehole;
@@ -18,13 +17,17 @@ public final class Projects {
 
   /** Every test: those of samples, then calculations, then calibrations. */
   public static List<LabTest> tests(Project project) {
-    return Stream.of(
-            samples(project).stream().flatMap(sample -> sample.getTests().stream()),
-            project.getCalculations().stream(),
-            project.getApparatus().stream()
-                .flatMap(apparatus -> apparatus.getCalibrations().stream()))
-        .flatMap(Function.identity())
-        .toList();
+    List<LabTest> tests = new ArrayList<>();
+    samples(project).forEach(sample -> tests.addAll(sample.getTests()));
+    tests.addAll(withoutSample(project));
+    return Collections.unmodifiableList(tests);
+  }
+
+  /** The calculations, then the calibrations. */
+  static List<LabTest> withoutSample(Project project) {
+    List<LabTest> tests = new ArrayList<>(project.getCalculations());
+    project.getApparatus().forEach(apparatus -> tests.addAll(apparatus.getCalibrations()));
+    return tests;
   }
 
   public static List<Sample> samples(Project project) {
@@ -54,9 +57,10 @@ public final class Projects {
 
   /** The object itself, or the nearest that holds it, of a type. */
   public static <T> Optional<T> container(EObject object, Class<T> type) {
-    return Stream.iterate(object, Objects::nonNull, EObject::eContainer)
-        .filter(type::isInstance)
-        .map(type::cast)
-        .findFirst();
+    EObject holder = object;
+    while (holder != null && !type.isInstance(holder)) {
+      holder = holder.eContainer();
+    }
+    return Optional.ofNullable(type.cast(holder));
   }
 }

@@ -16,10 +16,10 @@ import org.gruntlab.model.data.Datum;
 /** Reads a value as a person types it. What does not fit its field is kept as text. */
 public final class Typing {
   private static final Pattern NUMBER =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d{1,3})?");
+      Pattern.compile("[+-]?(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?\\d{1,3})?");
   private static final Pattern SPACED_THOUSANDS =
-      Pattern.compile("[+-]?\\d{1,3}([\\h'’]\\d{3})+([.,]\\d*)?");
-  private static final Pattern PADDING = Pattern.compile("^[\\h\\v]+|[\\h\\v]+$");
+      Pattern.compile("[+-]?\\d{1,3}(?:[\\h'’]\\d{3}){1,9}([.,]\\d*)?");
+  private static final Pattern PADDING = Pattern.compile("^[\\h\\v]++|(?<![\\h\\v])[\\h\\v]++$");
   private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\uFEFF]");
   private static final Pattern DASHES = Pattern.compile("\\p{Pd}+");
 
@@ -49,6 +49,9 @@ public final class Typing {
 
   /** The words without padding of any kind, in composed form. */
   public static String trim(String typed) {
+    if (isBareAscii(typed)) {
+      return typed;
+    }
     return Normalizer.normalize(
         PADDING.matcher(INVISIBLE.matcher(typed).replaceAll("")).replaceAll(""),
         Normalizer.Form.NFC);
@@ -64,6 +67,17 @@ public final class Typing {
         .filter(NUMBER.asMatchPredicate())
         .map(Double::valueOf)
         .filter(Double::isFinite);
+  }
+
+  /** Most cells are, and need none of the patterns. */
+  private static boolean isBareAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter > '~' || letter <= ' ' && (i == 0 || i == text.length() - 1)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static Optional<LocalDate> date(String words) {

@@ -1,32 +1,29 @@
 package org.gruntlab.core.store;
 
-import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipEntry;
+import java.util.Optional;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
 import org.gruntlab.core.FileException;
+import org.gruntlab.core.Limit;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.model.Project;
-import org.gruntlab.model.Source;
 
-/** A project on disk: a zip of the format version, the model and the imported files. */
+/**
+ * Reads and writes {@code .gruntlab} files. To edit one among other users, see {@link ProjectHome}.
+ */
 public final class ProjectFile {
   public static final String EXTENSION = ".gruntlab";
   public static final int FORMAT = 1;
 
-  private static final Captions CAPTIONS = Captions.of(ProjectFile.class);
-  private static final String FORMAT_ENTRY = "format";
-  private static final String MODEL_ENTRY = "project.xmi";
-  private static final String SOURCES = "sources/";
+  static final Captions CAPTIONS = Captions.of(ProjectFile.class);
 
   private ProjectFile() {}
 
@@ -35,58 +32,63 @@ public final class ProjectFile {
     return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(EXTENSION);
   }
 
-  public static void write(Project project, Path file) throws FileException {
-    AtomicFile.write(
-        file,
-        stream -> {
-          try (ZipOutputStream zip = new ZipOutputStream(stream)) {
-            zip.putNextEntry(new ZipEntry(FORMAT_ENTRY));
-            zip.write((FORMAT + "\n").getBytes(StandardCharsets.US_ASCII));
-            zip.putNextEntry(new ZipEntry(MODEL_ENTRY));
-            new ModelResource().write(project, zip);
-            for (Source source : project.getSources()) {
-              zip.putNextEntry(new ZipEntry(SOURCES + source.getSha256()));
-              zip.write(source.getContent());
-            }
-          }
-        });
+  /** Where a save leaves the version before it. */
+  public static Path backup(Path file) {
+    return Path.of(AtomicFile.real(file) + ".bak");
   }
 
-  /** Reads a project whole, or not at all. */
+  /** Replaces whatever the file holds, with no lock and no backup. */
+  public static void write(Project project, Path file) throws FileException {
+    write(project, file, Optional.empty());
+  }
+
+  static void write(Project project, Path file, Optional<Path> backup) throws FileException {
+    AtomicFile.write(file, backup, stream -> ProjectArchive.write(project, stream));
+  }
+
+  /** Reads a project whole, or not at all. A refusal of its content names the backup, if any. */
   public static Project read(Path file) throws FileException {
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      int format =
-          Integer.parseInt(new String(entry(zip, FORMAT_ENTRY), StandardCharsets.US_ASCII).strip());
-      if (format != FORMAT) {
-        throw new FileException(
-            file, 0, CAPTIONS.text("other-format", Text.of(format), Text.of(FORMAT)));
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        throw new Damage("zip");
       }
-      Project project = new ModelResource().read(new ByteArrayInputStream(entry(zip, MODEL_ENTRY)));
-      for (Source source : project.getSources()) {
-        source.setContent(entry(zip, SOURCES + source.getSha256()));
-      }
-      return project;
+      Limit.PROJECT_MEGABYTES.check(Limit.megabytes(Files.size(file)), file, 0);
+      return unpack(file);
     } catch (FileSystemException e) {
       throw FileException.of(file, e);
-    } catch (IOException | NumberFormatException e) {
-      throw new FileException(
-          file, 0, CAPTIONS.text("damaged", Text.of(String.valueOf(e.getMessage()))));
+    } catch (Damage e) {
+      throw refusal(file, CAPTIONS.text("damaged", e.text()));
+    } catch (ZipException | EOFException | IllegalArgumentException e) {
+      throw refusal(file, CAPTIONS.text("damaged", new Damage("zip").text()));
+    } catch (IOException e) {
+      throw refusal(file, CAPTIONS.text("damaged", Text.of(String.valueOf(e.getMessage()))));
+    } catch (OutOfMemoryError e) {
+      throw FileException.outOfMemory(file);
     }
   }
 
-  /** {@link ZipFile} itself does not check the sums, and a changed digit is still valid XML. */
-  private static byte[] entry(ZipFile zip, String name) throws IOException {
-    ZipEntry entry = zip.getEntry(name);
-    if (entry == null) {
-      throw new ZipException("no " + name);
+  private static Project unpack(Path file) throws IOException, FileException {
+    if (!Files.isReadable(file)) {
+      throw new AccessDeniedException(file.toString());
     }
-    try (CheckedInputStream stream =
-        new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-      byte[] content = stream.readAllBytes();
-      if (stream.getChecksum().getValue() != entry.getCrc()) {
-        throw new ZipException("wrong checksum of " + name);
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      ProjectArchive archive = new ProjectArchive(zip);
+      int format = archive.format();
+      if (format != FORMAT) {
+        throw refusal(file, CAPTIONS.text("other-format", Text.of(format), Text.of(FORMAT)));
       }
-      return content;
+      Limit.PROJECT_MEGABYTES.check(Limit.megabytes(archive.unpackedBytes()), file, 0);
+      return archive.project();
     }
+  }
+
+  private static FileException refusal(Path file, Text cause) {
+    Path backup = backup(file);
+    return new FileException(
+        file,
+        0,
+        Files.isRegularFile(backup)
+            ? CAPTIONS.text("has-backup", cause, Text.of(backup.getFileName().toString()))
+            : cause);
   }
 }

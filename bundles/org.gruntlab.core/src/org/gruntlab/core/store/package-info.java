@@ -1,2 +1,2 @@
-/** The {@code .gruntlab} file, and writing files so that a failure leaves the old one whole. */
+/** The {@code .gruntlab} file with its lock, backup and recovery, and writing any file safely. */
 package org.gruntlab.core.store;

@@ -3,6 +3,7 @@ package org.gruntlab.io.ags;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import org.gruntlab.core.Problem;
 import org.gruntlab.core.importing.SourceFile;
 import org.gruntlab.io.ags.format.FormatRules;
 import org.gruntlab.io.text.DecodedText;
+import org.gruntlab.io.text.Tally;
 
 /** Finds the broken format rules of AGS4 files. */
 public final class AgsCheck {
@@ -39,7 +41,13 @@ public final class AgsCheck {
   /** The same, in the encoding that the user named, if any. */
   public List<Problem> check(Path file, Optional<Charset> encoding) {
     try {
-      return Files.isRegularFile(file) ? check(SourceFile.read(file, encoding)) : List.of();
+      if (!Files.isRegularFile(file)) {
+        return List.of();
+      }
+      SourceFile source = SourceFile.read(file, encoding);
+      // The rules split the whole text, so it must be within the limits.
+      Tally.checkCells(file, DecodedText.read(source, new ArrayList<>()), ',');
+      return check(source);
     } catch (FileException e) {
       return List.of();
     }
@@ -51,7 +59,7 @@ public final class AgsCheck {
         .map(
             decoded ->
                 isWestern(decoded)
-                    ? new String(file.content(), WESTERN).replaceAll("\\r+\\n|\\r", "\n")
+                    ? DecodedText.withLineFeeds(new String(file.content(), WESTERN))
                     : decoded.text())
         .filter(text -> new AgsImporter().recognises(file) && !AgsFile.isAgs3(text))
         .map(text -> rules.check(file, text))

@@ -16,7 +16,7 @@ public final class AgsImporter implements Importer {
 
   private static final Pattern START =
       Pattern.compile(
-          "(?m)^\\h*\"?\\h*(GROUP\\h*\"?\\h*[,;\\t]\\h*\"?\\h*\\w{4}\\b|\\*\\*\\??\\w{4}\")");
+          "(?m)^\\h*+\"?\\h*+(GROUP\\h{0,99}(?:\"\\h{0,99})?[,;\\t]\\h*+\"?\\h*+\\w{4}\\b|\\*\\*\\??\\w{4}\")");
 
   @Override
   public List<String> extensions() {

@@ -14,6 +14,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.project.Typing;
+import org.gruntlab.io.text.Tally;
 
 /**
  * One record of an AGS4 file.
@@ -22,7 +23,8 @@ import org.gruntlab.core.project.Typing;
  */
 record AgsLine(int number, List<String> fields, boolean mended) {
   private static final Pattern RECORD_START =
-      Pattern.compile("(?i)\\h*\"?\\h*(GROUP|HEADING|UNIT|TYPE|DATA)\\h*\"?\\h*([,;\\t])");
+      Pattern.compile(
+          "(?i)\\h*+\"?\\h*+(GROUP|HEADING|UNIT|TYPE|DATA)\\h{0,99}(?:\"\\h{0,99})?([,;\\t])");
 
   String kind() {
     return fields.getFirst().toUpperCase(Locale.ROOT);
@@ -34,6 +36,10 @@ record AgsLine(int number, List<String> fields, boolean mended) {
    */
   static List<AgsLine> split(Path file, String text) throws FileException {
     List<AgsLine> records = new ArrayList<>();
+    for (char separator : new char[] {',', ';', '\t'}) {
+      Tally.checkCells(file, text, separator);
+    }
+    Tally tally = new Tally(file);
     List<String> lines = List.of(text.split("\n"));
     int start = 0;
     while (start < lines.size()) {
@@ -44,6 +50,7 @@ record AgsLine(int number, List<String> fields, boolean mended) {
       Matcher record = RECORD_START.matcher(lines.get(start));
       if (record.lookingAt()) {
         records.add(join(file, start + 1, lines.subList(start, end), record.group(2).charAt(0)));
+        tally.row(start + 1, records.getLast().fields());
       }
       start = end;
     }
@@ -52,17 +59,22 @@ record AgsLine(int number, List<String> fields, boolean mended) {
 
   private static AgsLine join(Path file, int number, List<String> lines, char separator)
       throws FileException {
-    String joined = lines.getFirst();
+    StringBuilder record = new StringBuilder(lines.getFirst());
+    boolean open = lines.size() > 1 && isOpen(false, lines.getFirst(), separator);
+
     boolean broken = false;
     for (int i = 1; i < lines.size(); i++) {
-      if (isOpen(joined, separator)) {
-        joined += "\n" + lines.get(i);
+      if (open) {
+        String line = lines.get(i);
+        record.append('\n').append(line);
         broken = true;
+        open = line.isBlank() || isOpen(true, line, separator);
       } else if (!lines.get(i).matches("[\\h,;\"]*")) {
         throw new FileException(file, number + i, AgsImporter.CAPTIONS.text("stray-line"));
       }
     }
-    Optional<List<String>> regular = parse(joined, separator);
+    String joined = record.toString();
+    Optional<List<String>> regular = plain(joined, separator).or(() -> parse(joined, separator));
     List<String> fields =
         regular.isPresent() ? regular.get() : splitAtQuotedSeparators(joined, separator);
     return new AgsLine(
@@ -70,10 +82,27 @@ record AgsLine(int number, List<String> fields, boolean mended) {
   }
 
   /** A quoted field is still open unless the line ends in a quotation mark that closes one. */
-  private static boolean isOpen(String record, char separator) {
-    String line = record.stripTrailing();
-    return line.chars().filter(character -> character == '"').count() % 2 == 1
+  private static boolean isOpen(boolean wasOpen, String last, char separator) {
+    String line = last.stripTrailing();
+    return line.chars().filter(character -> character == '"').count() % 2 == (wasOpen ? 0 : 1)
         && (!line.endsWith("\"") || line.endsWith(separator + "\""));
+  }
+
+  /**
+   * Nearly every record has all fields quoted and no quotation mark within, and needs no parser.
+   */
+  private static Optional<List<String>> plain(String record, char separator) {
+    List<String> fields = new ArrayList<>();
+    int start = 0;
+    while (record.startsWith("\"", start)) {
+      int end = record.indexOf('"', start + 1);
+      if (end < 0 || end + 1 < record.length() && record.charAt(end + 1) != separator) {
+        break;
+      }
+      fields.add(record.substring(start + 1, end));
+      start = end + 2;
+    }
+    return start > record.length() ? Optional.of(fields) : Optional.empty();
   }
 
   private static Optional<List<String>> parse(String record, char separator) {

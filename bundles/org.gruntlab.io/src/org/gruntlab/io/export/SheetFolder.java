@@ -95,7 +95,9 @@ final class SheetFolder {
                 test.getNumber().equals("1") ? "" : test.getNumber())
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("-"))
-            .replaceAll("[^\\p{IsLatin}\\p{IsCyrillic}\\d.-]+|^\\.", "_");
+            .replaceAll("[^\\p{IsLatin}\\p{IsCyrillic}\\d.-]+|^[.-]", "_")
+            // Windows takes these for devices, whatever follows the dot.
+            .replaceFirst("(?i)^(con|prn|aux|nul|com\\d|lpt\\d)(\\.|$)", "$1_");
     String stem = whole.substring(0, Math.min(whole.length(), LONGEST_NAME));
     String name = stem;
     for (int copy = 2; !taken.add(name.toLowerCase(Locale.ROOT)); copy++) {

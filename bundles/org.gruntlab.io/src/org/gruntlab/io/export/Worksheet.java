@@ -3,6 +3,7 @@ package org.gruntlab.io.export;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Font;
@@ -11,11 +12,13 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.WorkbookUtil;
+import org.gruntlab.core.Limit;
 import org.gruntlab.io.sheet.SpreadsheetText;
 
 /** A worksheet that is filled row by row under a frozen header. It never holds a formula. */
 final class Worksheet {
-  private static final int LONGEST_TEXT = 32_767;
+  private static final Pattern NEEDS_ESCAPE =
+      Pattern.compile("_(?=x\\p{XDigit}{4}_)|[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F]");
   private static final int CHARACTER = 256;
   private static final int NARROWEST = 14;
   private static final int WIDEST = 60;
@@ -46,7 +49,7 @@ final class Worksheet {
     for (String title : header) {
       sheet.setColumnWidth(column, Math.clamp(title.length() / 2, NARROWEST, WIDEST) * CHARACTER);
       Cell cell = row.createCell(column++);
-      cell.setCellValue(title);
+      cell.setCellValue(escaped(title));
       cell.setCellStyle(heading);
     }
     sheet.createFreezePane(0, 1);
@@ -62,7 +65,7 @@ final class Worksheet {
   Worksheet text(String text) {
     if (!text.isEmpty()) {
       Cell cell = row.createCell(column);
-      cell.setCellValue(text.substring(0, Math.min(text.length(), LONGEST_TEXT)));
+      cell.setCellValue(escaped(text));
       if (!SpreadsheetText.guard(text).equals(text)) {
         cell.setCellStyle(words);
       }
@@ -89,6 +92,15 @@ final class Worksheet {
     cell.setCellValue(number);
     cell.setCellStyle(byDecimals.computeIfAbsent(decimals, this::style));
     return this;
+  }
+
+  /** Excel reads {@code _x0041_} as a letter, and has no other way to hold a control character. */
+  private static String escaped(String text) {
+    String escaped =
+        NEEDS_ESCAPE
+            .matcher(text)
+            .replaceAll(match -> "_x%04X_".formatted((int) match.group().charAt(0)));
+    return escaped.substring(0, Math.min(escaped.length(), Limit.CELL_CHARACTERS.most()));
   }
 
   private CellStyle style(int decimals) {

@@ -12,11 +12,13 @@ import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.gruntlab.core.FileException;
+import org.gruntlab.core.Limit;
 import org.gruntlab.core.Problem;
 import org.gruntlab.core.importing.Pages;
 import org.gruntlab.core.importing.SourceFile;
 import org.gruntlab.core.project.Typing;
 import org.gruntlab.io.text.DecodedText;
+import org.gruntlab.io.text.Tally;
 
 /**
  * The rows of a text file or a worksheet, less the blank ones.
@@ -26,6 +28,7 @@ import org.gruntlab.io.text.DecodedText;
 public record Grid(String worksheet, List<GridRow> rows, NumberStyle numbers) {
   private static final Pattern METHOD_LINE =
       Pattern.compile("(?imu)^[\\h\\uFEFF,;|\"']*(?:method|метод):?[\"'\\h&&[^\\t]]*([,;\\t|])");
+  private static final Pattern WORD = Pattern.compile("[^\\h\\n]+");
   private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[+\\-−<]?\\.?\\d.*");
 
   /** A test sheet's separator is whatever follows the word {@code method}. */
@@ -47,7 +50,9 @@ public record Grid(String worksheet, List<GridRow> rows, NumberStyle numbers) {
     String text = DecodedText.read(file, notes);
     Separator between = separator.apply(text);
     List<GridRow> rows =
-        between == Separator.SPACES ? aligned(text) : delimited(file.path(), text, between);
+        between == Separator.SPACES
+            ? aligned(file.path(), text)
+            : delimited(file.path(), text, between);
     return List.of(new Grid("", rows, NumberStyle.of(rows, between.mark())));
   }
 
@@ -85,10 +90,12 @@ public record Grid(String worksheet, List<GridRow> rows, NumberStyle numbers) {
             .setTrailingData(true)
             .get();
     List<GridRow> rows = new ArrayList<>();
+    Tally.checkCells(file, text, separator.mark());
+    Tally tally = new Tally(file);
     int line = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord record : parser) {
-        GridRow.of(line, record.toList(), record.size()).ifPresent(rows::add);
+        GridRow.add(rows, line, record.toList(), record.size(), tally);
         line = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
@@ -98,7 +105,9 @@ public record Grid(String worksheet, List<GridRow> rows, NumberStyle numbers) {
   }
 
   /** One space parts numbers; headings have spaces within them, so it takes two. */
-  private static List<GridRow> aligned(String text) {
+  private static List<GridRow> aligned(Path file, String text) throws FileException {
+    Limit.CELLS.check(WORD.matcher(text).results().count(), file, 0);
+    Tally tally = new Tally(file);
     List<GridRow> rows = new ArrayList<>();
     List<String> lines = text.lines().map(Typing::trim).toList();
     for (int i = 0; i < lines.size(); i++) {
@@ -106,7 +115,7 @@ public record Grid(String worksheet, List<GridRow> rows, NumberStyle numbers) {
       boolean numeric =
           2 * words.stream().filter(STARTS_AS_NUMBER.asMatchPredicate()).count() > words.size();
       List<String> cells = numeric ? words : List.of(lines.get(i).split("\\h{2,}|\\t"));
-      GridRow.of(i + 1, cells, cells.size()).ifPresent(rows::add);
+      GridRow.add(rows, i + 1, cells, cells.size(), tally);
     }
     return rows;
   }

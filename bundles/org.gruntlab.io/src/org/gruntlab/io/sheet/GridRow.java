@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.gruntlab.core.FileException;
 import org.gruntlab.core.project.Typing;
+import org.gruntlab.io.text.Tally;
 import org.gruntlab.method.declare.Names;
 import org.gruntlab.method.text.Text;
 
@@ -52,6 +54,18 @@ public record GridRow(int line, List<String> cells, int cellsWritten) {
       cells.removeLast();
     }
     return cells.isEmpty() ? Optional.empty() : Optional.of(new GridRow(line, cells, cellsWritten));
+  }
+
+  /** Adds the row of these raw cells, unless all are empty. */
+  static void add(List<GridRow> rows, int line, List<String> raw, int cellsWritten, Tally tally)
+      throws FileException {
+    // A spreadsheet may pad its rows far past the last column in use.
+    int width = raw.size();
+    while (width > 0 && raw.get(width - 1).isEmpty()) {
+      width--;
+    }
+    tally.row(line, raw.subList(0, width));
+    of(line, raw.subList(0, width), cellsWritten).ifPresent(rows::add);
   }
 
   public boolean hasNumber() {

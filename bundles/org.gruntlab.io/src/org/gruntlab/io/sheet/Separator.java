@@ -2,6 +2,7 @@ package org.gruntlab.io.sheet;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gruntlab.core.project.Typing;
 import org.gruntlab.method.declare.Choice;
@@ -15,6 +16,7 @@ public enum Separator implements Choice {
   SPACES(' ');
 
   private static final int SAMPLED_LINES = 200;
+  private static final Pattern LIST_COMMA = Pattern.compile("\\d,\\h++-?\\d");
 
   private final char mark;
 
@@ -57,7 +59,7 @@ public enum Separator implements Choice {
   }
 
   private static boolean hasListComma(String line) {
-    return line.matches(".*\\d,\\h+-?\\d.*");
+    return LIST_COMMA.matcher(line).find();
   }
 
   private static double shareOfNumbers(List<String> lines, String between) {

@@ -6,11 +6,13 @@ import java.util.regex.Pattern;
 
 /** Keeps text from being taken for a formula by a spreadsheet, and undoes that on reading. */
 public final class SpreadsheetText {
-  private static final Pattern FORMULA_START = Pattern.compile("(?s)[=+\\-@].*");
-  private static final Pattern GUARDED = Pattern.compile("(?s)'([=+\\-@\\d].*)|=\"(.*)\"");
+  private static final Pattern FORMULA_START = Pattern.compile("(?s)'*+\\s*+[=+\\-@].*|'++\\d.*");
+  private static final Pattern GUARDED =
+      Pattern.compile("(?s)'('*+(?:\\s*+[=+\\-@]|\\d).*)|=\"(.*)\"");
 
   private SpreadsheetText() {}
 
+  /** Text that looks guarded already gets another apostrophe, so as to come back as it was. */
   public static String guard(String text) {
     return FORMULA_START.matcher(text).matches() ? "'" + text : text;
   }

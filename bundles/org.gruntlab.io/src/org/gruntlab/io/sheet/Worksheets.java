@@ -17,6 +17,8 @@ import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
+import org.apache.poi.openxml4j.util.ZipArchiveFakeEntry;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
@@ -30,7 +32,9 @@ import org.apache.poi.xssf.eventusermodel.XSSFSheetXMLHandler;
 import org.apache.poi.xssf.model.StylesTable;
 import org.apache.poi.xssf.usermodel.XSSFComment;
 import org.gruntlab.core.FileException;
+import org.gruntlab.core.Limit;
 import org.gruntlab.core.importing.SourceFile;
+import org.gruntlab.io.text.Tally;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
@@ -43,7 +47,25 @@ public final class Worksheets {
   private static final Map<byte[], List<Grid>> OPENED =
       Collections.synchronizedMap(new WeakHashMap<>());
 
+  static {
+    // POI's own guards would refuse some workbooks that are within the limits, and not say why.
+    ZipArchiveFakeEntry.setMaxEntrySize(Limit.UNPACKED_WORKBOOK_MEGABYTES.mostBytes());
+    ZipSecureFile.setMinInflateRatio(0);
+    ZipSecureFile.setMaxFileCount(Integer.MAX_VALUE);
+  }
+
   private Worksheets() {}
+
+  /** Carries a refusal out through POI's handlers. */
+  private static final class TooMuch extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final FileException refusal;
+
+    TooMuch(FileException refusal) {
+      this.refusal = refusal;
+    }
+  }
 
   /** Judges by the first bytes: many a rig writes text and names it {@code .xls}. */
   public static boolean isWorkbook(SourceFile file) {
@@ -54,7 +76,13 @@ public final class Worksheets {
     List<Grid> grids = OPENED.get(file.content());
     if (grids == null) {
       try {
-        grids = isZip(file) ? xlsx(file.content()) : xls(file.content());
+        Tally tally = new Tally(file.path());
+        if (isZip(file)) {
+          WorkbookSurvey.check(file);
+        }
+        grids = isZip(file) ? xlsx(file.content(), tally) : xls(file.content(), tally);
+      } catch (TooMuch e) {
+        throw e.refusal;
       } catch (EncryptedDocumentException e) {
         throw new FileException(file.path(), 0, SheetImporter.CAPTIONS.text("locked-workbook"));
       } catch (IOException
@@ -81,7 +109,7 @@ public final class Worksheets {
   }
 
   /** Streamed, since a logger's rows as POI's objects would take gigabytes. */
-  private static List<Grid> xlsx(byte[] content)
+  private static List<Grid> xlsx(byte[] content, Tally tally)
       throws IOException, OpenXML4JException, SAXException, ParserConfigurationException {
     List<Grid> grids = new ArrayList<>();
     try (OPCPackage zip = OPCPackage.open(new ByteArrayInputStream(content))) {
@@ -99,7 +127,7 @@ public final class Worksheets {
       XSSFReader.SheetIterator sheets = reader.getSheetIterator();
       while (sheets.hasNext()) {
         try (InputStream sheet = sheets.next()) {
-          Rows rows = new Rows();
+          Rows rows = new Rows(tally);
           XMLReader parser = XMLHelper.newXMLReader();
           parser.setContentHandler(new XSSFSheetXMLHandler(styles, strings, rows, spelling, false));
           parser.parse(new InputSource(sheet));
@@ -110,13 +138,13 @@ public final class Worksheets {
     return grids;
   }
 
-  private static List<Grid> xls(byte[] content) throws IOException {
+  private static List<Grid> xls(byte[] content, Tally tally) throws IOException {
     List<Grid> grids = new ArrayList<>();
     try (HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(content))) {
       CellSpelling spelling =
           new CellSpelling(workbook.getInternalWorkbook().isUsing1904DateWindowing());
       for (Sheet sheet : workbook) {
-        Rows rows = new Rows();
+        Rows rows = new Rows(tally);
         for (Row row : sheet) {
           row.forEach(cell -> rows.put(cell.getColumnIndex(), text(cell, spelling)));
           rows.endRow(row.getRowNum());
@@ -147,6 +175,11 @@ public final class Worksheets {
   private static final class Rows implements XSSFSheetXMLHandler.SheetContentsHandler {
     private final List<GridRow> rows = new ArrayList<>();
     private final List<String> cells = new ArrayList<>();
+    private final Tally tally;
+
+    Rows(Tally tally) {
+      this.tally = tally;
+    }
 
     @Override
     public void startRow(int index) {
@@ -163,7 +196,11 @@ public final class Worksheets {
     /** A worksheet's row is never short of cells: they are only empty. */
     @Override
     public void endRow(int index) {
-      GridRow.of(index + 1, cells, Integer.MAX_VALUE).ifPresent(rows::add);
+      try {
+        GridRow.add(rows, index + 1, cells, Integer.MAX_VALUE, tally);
+      } catch (FileException e) {
+        throw new TooMuch(e);
+      }
       cells.clear();
     }
 

@@ -69,12 +69,7 @@ public record BareTable(
     SourceFile file = SourceFile.read(path, mapping.encoding());
     List<Problem> notes = new ArrayList<>();
     Optional<Separator> separator =
-        Worksheets.isWorkbook(file)
-            ? Optional.empty()
-            : mapping
-                .value(Key.SEPARATOR)
-                .flatMap(Separator::named)
-                .or(() -> DecodedText.of(file).map(decoded -> Separator.detect(decoded.text())));
+        Worksheets.isWorkbook(file) ? Optional.empty() : Optional.of(separator(file, mapping));
     List<Grid> grids = Grid.read(file, text -> separator.orElseThrow(), notes);
     Grid grid =
         worksheet(path, grids, mapping.value(Key.WORKSHEET).filter(name -> separator.isEmpty()));
@@ -134,6 +129,13 @@ public record BareTable(
       }
     }
     return Optional.empty();
+  }
+
+  private static Separator separator(SourceFile file, TableMapping mapping) throws FileException {
+    Optional<Separator> named = mapping.value(Key.SEPARATOR).flatMap(Separator::named);
+    return named.isPresent()
+        ? named.get()
+        : Separator.detect(DecodedText.read(file, new ArrayList<>()));
   }
 
   /** Says which columns there are, if this is not one of them. */

@@ -37,6 +37,8 @@ public record DecodedText(String text, Optional<Charset> guessed) {
   /** What stands for a byte that could not be decoded. */
   private static final char LOST = 0xFFFD;
 
+  private static final char BYTE_ORDER_MARK = 0xFEFF;
+  private static final char CTRL_Z = 0x1A;
   private static final int SNIFFED_BYTES = 2000;
 
   /** Decodes a file; nothing if it is not text at all. */
@@ -63,14 +65,45 @@ public record DecodedText(String text, Optional<Charset> guessed) {
   }
 
   private static Optional<DecodedText> tidied(String raw, Optional<Charset> guessed) {
-    String text =
-        raw.replaceFirst("^\\uFEFF+", "")
-            .replaceFirst("[\\x00\\x1A]+\\s*\\z", "")
-            .replaceAll("\\r+\\n|\\r", "\n");
+    int start = 0;
+    while (start < raw.length() && raw.charAt(start) == BYTE_ORDER_MARK) {
+      start++;
+    }
+    String text = withLineFeeds(raw.substring(start, Math.max(start, endOfText(raw))));
     return text.indexOf('\0') >= 0 ? Optional.empty() : Optional.of(new DecodedText(text, guessed));
   }
 
-  /** Decodes a file, noting a guessed code page. */
+  /** Old programs end a file with Ctrl+Z, or pad it with zeros. */
+  private static int endOfText(String raw) {
+    int blank = raw.stripTrailing().length();
+    int end = blank;
+    while (end > 0 && (raw.charAt(end - 1) == 0 || raw.charAt(end - 1) == CTRL_Z)) {
+      end--;
+    }
+    return end < blank ? end : raw.length();
+  }
+
+  /** Carriage returns before a line feed are dropped, and any other ends a line. */
+  public static String withLineFeeds(String raw) {
+    if (raw.indexOf('\r') < 0) {
+      return raw;
+    }
+    StringBuilder text = new StringBuilder(raw.length());
+    int start = 0;
+    for (int first = raw.indexOf('\r'); first >= 0; first = raw.indexOf('\r', start)) {
+      text.append(raw.substring(start, first));
+      start = first;
+      while (start < raw.length() && raw.charAt(start) == '\r') {
+        start++;
+      }
+      text.repeat('\n', raw.startsWith("\n", start) ? 0 : start - first);
+    }
+    return text.append(raw, start, raw.length()).toString();
+  }
+
+  /**
+   * Decodes a file, noting a guessed code page, and refuses one with too many or too long lines.
+   */
   public static String read(SourceFile file, List<Problem> notes) throws FileException {
     DecodedText decoded =
         of(file)
@@ -82,6 +115,7 @@ public record DecodedText(String text, Optional<Charset> guessed) {
                         file.encoding()
                             .map(named -> CAPTIONS.text("wrong-encoding", Text.of(named.name())))
                             .orElse(CAPTIONS.text("not-text"))));
+    Tally.checkLines(file.path(), decoded.text());
     decoded
         .guessed()
         .ifPresent(
@@ -129,6 +163,11 @@ public record DecodedText(String text, Optional<Charset> guessed) {
   }
 
   private static Optional<String> strictly(byte[] bytes, Charset charset) {
+    // This way is many times faster, but marks a wrong byte instead of refusing it.
+    String text = new String(bytes, charset);
+    if (text.indexOf(LOST) < 0) {
+      return Optional.of(text);
+    }
     try {
       return Optional.of(charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
     } catch (CharacterCodingException e) {

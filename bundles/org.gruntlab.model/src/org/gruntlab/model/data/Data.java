@@ -2,13 +2,13 @@ package org.gruntlab.model.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The cells of a column: an array of numbers, with the cells that are text kept beside it. */
 public final class Data {
@@ -39,12 +39,34 @@ public final class Data {
 
   /** Reads what {@link #encode} wrote. */
   public static Data decode(String stored) {
-    return of(Stream.of(stored.split(";")).map(Datum::decode).toList());
+    int end = stored.length();
+    while (end > 0 && stored.charAt(end - 1) == ';') {
+      end--;
+    }
+    List<Datum> cells = new ArrayList<>();
+    for (int start = 0; start < end; ) {
+      int separator = stored.indexOf(';', start);
+      int next = separator < 0 ? end : separator;
+      cells.add(Datum.decode(stored.substring(start, next)));
+      start = next + 1;
+    }
+    return of(cells);
   }
 
   /** The stored form: the cells, separated by semicolons. */
   public String encode() {
-    return toList().stream().map(Datum::encode).collect(Collectors.joining(";"));
+    StringBuilder stored = new StringBuilder();
+    for (int row = 0; row < numbers.length; row++) {
+      if (row > 0) {
+        stored.append(';');
+      }
+      if (Double.isNaN(numbers[row])) {
+        stored.append(get(row).encode());
+      } else {
+        stored.append(numbers[row]);
+      }
+    }
+    return stored.toString();
   }
 
   public int size() {
@@ -63,7 +85,7 @@ public final class Data {
 
   /** The rows that hold text, in no order. */
   public Set<Integer> textRows() {
-    return Set.copyOf(texts.keySet());
+    return Collections.unmodifiableSet(texts.keySet());
   }
 
   /** A copy of the cells that may be changed. */

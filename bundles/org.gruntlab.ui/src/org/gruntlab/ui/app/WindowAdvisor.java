@@ -11,6 +11,7 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.gruntlab.ui.Icons;
 import org.gruntlab.ui.Workspace;
+import org.gruntlab.ui.commands.SafeKeeping;
 import org.gruntlab.ui.commands.VerbHandler;
 import org.gruntlab.ui.editor.ItemEditor;
 
@@ -64,6 +65,11 @@ public final class WindowAdvisor extends WorkbenchWindowAdvisor {
                 }
               }
             });
+  }
+
+  @Override
+  public void postWindowOpen() {
+    SafeKeeping.start(getWindowConfigurer().getWindow().getShell());
   }
 
   private void showTitle() {

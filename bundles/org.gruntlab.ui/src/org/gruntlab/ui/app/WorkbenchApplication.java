@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.gruntlab.core.Desktop;
 import org.gruntlab.core.UserFolder;
+import org.gruntlab.ui.commands.SafeKeeping;
 
 /**
  * Runs the workbench: for the command line, or as an application of its own in the IDE and in
@@ -51,6 +52,7 @@ public final class WorkbenchApplication implements IApplication, Desktop {
       PlatformUI.createAndRunWorkbench(display, new Advisor(file));
       return true;
     } finally {
+      SafeKeeping.stop();
       display.dispose();
     }
   }

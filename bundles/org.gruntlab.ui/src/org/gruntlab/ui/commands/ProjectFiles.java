@@ -1,8 +1,11 @@
 package org.gruntlab.ui.commands;
 
-import java.io.IOException;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,11 +14,11 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.gruntlab.core.FileException;
+import org.gruntlab.core.Problem;
 import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.core.importing.Account;
 import org.gruntlab.core.importing.Import;
 import org.gruntlab.core.importing.Importers;
-import org.gruntlab.core.importing.Merger;
 import org.gruntlab.core.importing.Reading;
 import org.gruntlab.core.plugins.Installation;
 import org.gruntlab.core.plugins.Methods;
@@ -25,7 +28,6 @@ import org.gruntlab.core.store.ProjectFile;
 import org.gruntlab.io.table.TableMapping;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Text;
-import org.gruntlab.model.Project;
 import org.gruntlab.ui.Background;
 import org.gruntlab.ui.Dialogs;
 import org.gruntlab.ui.Editors;
@@ -63,14 +65,10 @@ public final class ProjectFiles {
     Installation installation = Workspace.get().installation();
     Background.run(
         CAPTIONS.local("open"),
-        monitor -> {
-          Project project = Models.project();
-          Merger.importInto(
-              project,
-              new Importers(installation).readAll(List.of(Installation.demoFolder())),
-              installation.methods());
-          return evaluated(new OpenProject(project, installation.methods()), monitor);
-        },
+        monitor ->
+            OpenProject.of(
+                new Importers(installation).readAll(List.of(Installation.demoFolder())),
+                installation.methods()),
         open -> {
           Workspace.get().add(open, "demo");
           Projects.tests(open.project()).stream()
@@ -145,22 +143,11 @@ public final class ProjectFiles {
   }
 
   static boolean saveAs(OpenProject open) {
-    return Dialogs.fileToSave(
-            CAPTIONS.local("save"), stem(Workspace.get().fileName(open)), ProjectFile.EXTENSION)
-        .map(file -> save(open, file))
-        .orElse(false);
+    return Saving.saveAs(open);
   }
 
   public static boolean save(OpenProject open, Path file) {
-    return Dialogs.attempt(
-        () -> {
-          if (holding(file).filter(other -> other != open).isPresent()) {
-            throw new FileException(file, 0, CAPTIONS.text("open-elsewhere"));
-          }
-          open.saveAs(file);
-          RecentFiles.add(file);
-          Background.report(CAPTIONS.local("saved", Text.of(file.toString())));
-        });
+    return Saving.save(open, file);
   }
 
   static void close(OpenProject open) {
@@ -183,7 +170,40 @@ public final class ProjectFiles {
             CAPTIONS.local("save"),
             CAPTIONS.local("discard"),
             IDialogConstants.CANCEL_LABEL);
+    if (answer == 1) {
+      SafeKeeping.giveUp(open);
+    }
     return answer == 1 || answer == 0 && save(open);
+  }
+
+  /** Shows recovered edits, in place of the same file if that is open and unchanged. */
+  static void showRestored(OpenProject open, String name) {
+    List<OpenProject> outdated =
+        open.file().stream()
+            .flatMap(ProjectFiles::holding)
+            .filter(other -> !other.isDirty())
+            .toList();
+    Workspace.get().add(open, stem(name));
+    outdated.forEach(Workspace.get()::remove);
+    Editors.open(open.project());
+    claim(open);
+  }
+
+  /** Takes the project's lock, or tells who has it. */
+  static void claim(OpenProject open) {
+    try {
+      if (open.home().isPresent()) {
+        open.home().get().claim();
+      }
+    } catch (FileException e) {
+      Dialogs.inform(CAPTIONS.text("in-use", e.problem()));
+    }
+  }
+
+  static Text moment(Instant time) {
+    return Text.of(
+        DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm")
+            .format(time.atZone(ZoneId.systemDefault())));
   }
 
   private static void open(Path file) {
@@ -192,17 +212,41 @@ public final class ProjectFiles {
         CAPTIONS.local("open"),
         monitor -> evaluated(OpenProject.read(file, methods), monitor),
         read -> {
-          OpenProject open = holding(file).orElse(read);
+          OpenProject open = holding(file).findFirst().orElse(read);
           if (open == read) {
             Workspace.get().add(open, "");
           }
           RecentFiles.add(file);
           Editors.open(open.project());
-        });
+          claim(open);
+        },
+        problem -> offerBackup(file, problem));
+  }
+
+  private static void offerBackup(Path file, Problem problem) {
+    File backup = ProjectFile.backup(file).toFile();
+    if (!backup.isFile()) {
+      Dialogs.refuse(problem);
+    } else if (Dialogs.ask(
+            CAPTIONS.local(
+                "open-backup", problem, moment(Instant.ofEpochMilli(backup.lastModified()))),
+            CAPTIONS.local("backup"),
+            IDialogConstants.CANCEL_LABEL)
+        == 0) {
+      Methods methods = Workspace.get().installation().methods();
+      Background.run(
+          CAPTIONS.local("open"),
+          monitor -> evaluated(OpenProject.restoreBackup(file, methods), monitor),
+          open ->
+              showRestored(
+                  open,
+                  CAPTIONS.local("restored-name", Text.of(stem(file.getFileName().toString())))
+                      + ProjectFile.EXTENSION));
+    }
   }
 
   /** The navigator's marks need every outcome, and that is better waited for off the UI thread. */
-  private static OpenProject evaluated(OpenProject open, IProgressMonitor monitor) {
+  static OpenProject evaluated(OpenProject open, IProgressMonitor monitor) {
     SubMonitor progress = SubMonitor.convert(monitor, Projects.tests(open.project()).size());
     Projects.tests(open.project())
         .forEach(
@@ -225,25 +269,16 @@ public final class ProjectFiles {
     AccountDialog.show(account.text(), account.notes());
   }
 
-  private static Optional<OpenProject> holding(Path file) {
+  static Stream<OpenProject> holding(Path file) {
     return Workspace.get().projects().stream()
-        .filter(open -> open.file().filter(own -> isSame(own, file)).isPresent())
-        .findFirst();
-  }
-
-  private static boolean isSame(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException e) {
-      return false;
-    }
+        .filter(open -> open.home().filter(home -> home.is(file)).isPresent());
   }
 
   private static OpenProject empty() {
     return new OpenProject(Models.project(), Workspace.get().installation().methods());
   }
 
-  private static String stem(String fileName) {
+  static String stem(String fileName) {
     return fileName.replaceFirst("\\.[^.]*$", "");
   }
 }
