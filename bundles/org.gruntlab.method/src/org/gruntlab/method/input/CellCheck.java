@@ -19,6 +19,9 @@ final class CellCheck {
   private static final Pattern QUALIFIER =
       Pattern.compile("(?iu)NP|N/?A|н/[дпо]|[<>≤≥#~]=?\\h*-?\\d+([.,]\\d+)?");
 
+  /** In SI units. Nothing real comes near it, and products of such numbers do not overflow. */
+  private static final double GREATEST_SIZE = 1e30;
+
   private CellCheck() {}
 
   static boolean isQualifier(String words) {
@@ -70,6 +73,11 @@ final class CellCheck {
     if (!amount.unit().measuresAs(field.unit())) {
       return Optional.of(
           Cells.CAPTIONS.text("wrong-dimension", field, amount, Text.of(field.unit().id())));
+    }
+    double size = Math.abs(amount.amount() * amount.unit().size());
+    if (amount.amount() != 0 && (size > GREATEST_SIZE || size < 1 / GREATEST_SIZE)) {
+      return Optional.of(
+          Cells.CAPTIONS.text("absurd", field, Text.of(Double.toString(amount.amount()))));
     }
     return field.range().contains(amount.unit().convert(amount.amount(), field.unit()))
         ? Optional.empty()
