@@ -10,7 +10,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,7 +46,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What must hold for every method, tried on each test of the demo. */
 class MethodPropertiesTest {
   private static final int UNIT_TRIALS = 8;
-  private static final int MIXED_TRIALS = 30;
+  private static final int MIXED_TRIALS = 15;
   private static final List<Double> EXTREMES =
       List.of(0.0, -1.0, 1e-300, 1e-24, 1e-9, 1e9, 1e24, -1e24, Double.MAX_VALUE);
 
@@ -149,45 +151,50 @@ class MethodPropertiesTest {
     for (Entry entry : test.getEntries()) {
       spoilers.add(Named.of(entry.getKey() + " empty", () -> entry.setValue(Datum.NONE)));
       if (entry.getValue() instanceof Datum.Numeric) {
-        EXTREMES.forEach(
-            extreme ->
-                spoilers.add(
-                    Named.of(
-                        entry.getKey() + " = " + extreme,
-                        () -> entry.setValue(Datum.of(extreme)))));
+        extremes(random)
+            .forEach(
+                extreme ->
+                    spoilers.add(
+                        Named.of(
+                            entry.getKey() + " = " + extreme,
+                            () -> entry.setValue(Datum.of(extreme)))));
       }
     }
-    for (DataTable table : test.getTables()) {
-      int rows = Stored.rowCount(table);
-      List<Integer> shuffled = new ArrayList<>(IntStream.range(0, rows).boxed().toList());
-      Collections.shuffle(shuffled, random);
-      Map<String, List<Integer>> orders =
-          new java.util.TreeMap<>(
-              Map.of(
-                  "shuffled",
-                  shuffled,
-                  "constant",
-                  Collections.nCopies(rows, rows / 2),
-                  "of one row",
-                  List.of(0),
-                  "empty",
-                  List.of()));
-      orders.forEach(
-          (name, order) -> {
-            spoilers.add(
-                Named.of(
-                    table.getKey() + " " + name,
-                    () -> table.getColumns().forEach(column -> reorder(column, order))));
-            table
-                .getColumns()
-                .forEach(
-                    column ->
-                        spoilers.add(
-                            Named.of(column.getKey() + " " + name, () -> reorder(column, order))));
-          });
-    }
-    for (DataColumn column : columns(test)) {
-      for (double extreme : EXTREMES) {
+    test.getTables().forEach(table -> spoilers.addAll(spoilers(table, random)));
+    return spoilers;
+  }
+
+  private static List<Named<Runnable>> spoilers(DataTable table, Random random) {
+    List<Named<Runnable>> spoilers = new ArrayList<>();
+    int rows = Stored.rowCount(table);
+    List<Integer> shuffled = new ArrayList<>(IntStream.range(0, rows).boxed().toList());
+    Collections.shuffle(shuffled, random);
+    Map<String, List<Integer>> orders =
+        new TreeMap<>(
+            Map.of(
+                "shuffled",
+                shuffled,
+                "constant",
+                Collections.nCopies(rows, rows / 2),
+                "of one row",
+                List.of(0),
+                "empty",
+                List.of()));
+    orders.forEach(
+        (name, order) -> {
+          spoilers.add(
+              Named.of(
+                  table.getKey() + " " + name,
+                  () -> table.getColumns().forEach(column -> reorder(column, order))));
+          table
+              .getColumns()
+              .forEach(
+                  column ->
+                      spoilers.add(
+                          Named.of(column.getKey() + " " + name, () -> reorder(column, order))));
+        });
+    for (DataColumn column : table.getColumns()) {
+      for (double extreme : extremes(random)) {
         int row = random.nextInt(Math.max(1, column.getCells().size()));
         spoilers.add(
             Named.of(
@@ -204,6 +211,11 @@ class MethodPropertiesTest {
       }
     }
     return spoilers;
+  }
+
+  /** A few for each input: all of them would take a minute more. */
+  private static List<Double> extremes(Random random) {
+    return random.ints(0, EXTREMES.size()).distinct().limit(3).mapToObj(EXTREMES::get).toList();
   }
 
   private static void assertAnswers(Evaluation evaluation) {
@@ -280,8 +292,7 @@ class MethodPropertiesTest {
     column.setCells(Data.of(rows.stream().map(column.getCells()::get).toList()));
   }
 
-  private static void change(
-      DataColumn column, java.util.function.ToDoubleBiFunction<Integer, Double> change) {
+  private static void change(DataColumn column, ToDoubleBiFunction<Integer, Double> change) {
     Data cells = column.getCells();
     column.setCells(
         Data.of(

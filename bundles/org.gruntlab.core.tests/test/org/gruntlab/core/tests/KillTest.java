@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -153,8 +154,7 @@ class KillTest {
     try (Child child = new Child(Child.command(quickStart, way, file.toString()))) {
       child.await("1");
       Thread.sleep(
-          Duration.ofNanos(
-              1000L * new java.util.SplittableRandom(seed).nextInt(LATEST_KILL_MICROSECONDS)));
+          Duration.ofNanos(1000L * new SplittableRandom(seed).nextInt(LATEST_KILL_MICROSECONDS)));
       child.kill();
       List<String> later = child.rest();
       later.forEach(line -> assertTrue(line.matches("\\d+"), line));

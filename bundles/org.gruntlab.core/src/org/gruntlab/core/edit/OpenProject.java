@@ -182,6 +182,10 @@ public final class OpenProject {
     } finally {
       ChangeDescription change = recorder.endRecording();
       recorder.dispose();
+      // The recorder adopts whatever has no container, and a later delete would then reach into
+      // this
+      // step by way of the project, and spoil it.
+      change.getObjectsToAttach().remove(project);
       editing = false;
       if (!done) {
         change.apply();

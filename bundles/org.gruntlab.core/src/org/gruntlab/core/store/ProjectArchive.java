@@ -1,5 +1,6 @@
 package org.gruntlab.core.store;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -132,7 +133,7 @@ final class ProjectArchive {
       int count;
       try {
         count = super.read(buffer, offset, length);
-      } catch (java.io.EOFException cut) {
+      } catch (EOFException cut) {
         // The XML parser would take this for the proper end, and the sum would go unchecked.
         throw new Damage("checksum", entry.getName());
       }
