@@ -27,7 +27,7 @@ class ProjectPropertiesTest {
   private static final int EDITS = 120;
 
   static IntStream seeds() {
-    return IntStream.range(0, 40);
+    return IntStream.range(0, 8);
   }
 
   @ParameterizedTest

@@ -15,6 +15,7 @@ import org.gruntlab.core.project.Projects;
 import org.gruntlab.core.store.ProjectFile;
 import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.model.LabTest;
+import org.gruntlab.model.Project;
 
 /** The tests of some files, folders and projects, evaluated without being imported anywhere. */
 public final class Batch {
