@@ -1,14 +1,22 @@
 package org.gruntlab.core.plugins;
 
 import java.io.File;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.core.runtime.Platform;
+import org.gruntlab.core.FileException;
 import org.gruntlab.core.importing.Importer;
+import org.gruntlab.core.importing.Importers;
+import org.gruntlab.core.importing.SourceFile;
 
 /** The methods and importers that are at hand. */
 public record Installation(Methods methods, List<Importer> importers) {
+  private static final Pattern METHOD_LINE = Pattern.compile("(?m)^method,([a-z-]+)");
+
   private static Installation loaded;
 
   /**
@@ -31,6 +39,21 @@ public record Installation(Methods methods, List<Importer> importers) {
   /** The folder of the demo's sheets, in the installed product. */
   public static Path demoFolder() {
     return folder("demo", "examples/demo");
+  }
+
+  /** The demo's files, less the sheets of optional methods that have been removed. */
+  public List<Path> demoFiles() throws FileException {
+    List<Path> files = new ArrayList<>();
+    for (Path file : new Importers(this).expand(demoFolder())) {
+      String text = new String(SourceFile.read(file).content(), StandardCharsets.UTF_8);
+      if (METHOD_LINE
+          .matcher(text)
+          .results()
+          .allMatch(line -> methods.byId(line.group(1)).isPresent())) {
+        files.add(file);
+      }
+    }
+    return files;
   }
 
   /** The folder of the manual, in the installed product. */
