@@ -59,6 +59,9 @@ public final class Typing {
 
   /** A finite number with a comma or a point, and perhaps spaces between its thousands. */
   public static Optional<Double> number(String words) {
+    if (isPlainDecimal(words)) {
+      return Optional.of(Double.valueOf(words));
+    }
     String plain = words.replace('−', '-').replace('–', '-');
     if (SPACED_THOUSANDS.matcher(plain).matches()) {
       plain = plain.replaceAll("[\\h'’]", "");
@@ -67,6 +70,18 @@ public final class Typing {
         .filter(NUMBER.asMatchPredicate())
         .map(Double::valueOf)
         .filter(Double::isFinite);
+  }
+
+  /** A few digits with at most one point among them, as nearly every reading is. */
+  private static boolean isPlainDecimal(String text) {
+    int points = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char letter = text.charAt(i);
+      if (letter == '.' ? ++points > 1 : letter < '0' || letter > '9') {
+        return false;
+      }
+    }
+    return points < text.length() && text.length() < Double.PRECISION;
   }
 
   /** Most cells are, and need none of the patterns. */

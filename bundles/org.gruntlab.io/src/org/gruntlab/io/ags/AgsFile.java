@@ -2,10 +2,12 @@ package org.gruntlab.io.ags;
 
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
@@ -19,6 +21,7 @@ import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Printable;
 import org.gruntlab.method.text.Text;
+import org.gruntlab.method.unit.Unit;
 
 /** The groups of an AGS4 file. Reading is lenient only where the meaning is plain. */
 final class AgsFile {
@@ -30,6 +33,7 @@ final class AgsFile {
   private final SequencedMap<String, AgsGroup> groups = new LinkedHashMap<>();
   private final Set<String> read = new HashSet<>();
   private final Set<Text> noted = new HashSet<>();
+  private final Map<String, Optional<Unit>> units = new HashMap<>();
 
   private AgsFile(Path path, List<Problem> notes) {
     this.path = path;
@@ -62,6 +66,11 @@ final class AgsFile {
   List<AgsRow> rows(String name) {
     read.add(name);
     return groups.containsKey(name) ? groups.get(name).rows() : List.of();
+  }
+
+  /** The unit that a row's group gives a heading. */
+  Optional<Unit> unit(AgsRow row, String heading) {
+    return units.computeIfAbsent(row.unit(heading), Unit::parse);
   }
 
   List<String> unreadGroups() {
@@ -122,7 +131,8 @@ final class AgsFile {
   private void addUnderHeadings(AgsGroup group, AgsLine line) throws FileException {
     List<String> fields = line.fields().subList(1, line.fields().size());
     int width = group.headings().size();
-    if (fields.size() < width || !fields.stream().skip(width).allMatch(String::isEmpty)) {
+    if (fields.size() < width
+        || fields.size() > width && !fields.stream().skip(width).allMatch(String::isEmpty)) {
       throw refusal(line.number(), "wrong-width", Text.of(fields.size()), Text.of(width));
     }
     group.take(line.kind(), line.number(), fields);

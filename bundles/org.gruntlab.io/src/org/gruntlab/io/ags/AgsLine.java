@@ -41,20 +41,29 @@ record AgsLine(int number, List<String> fields, boolean mended) {
     }
     Tally tally = new Tally(file);
     List<String> lines = List.of(text.split("\n"));
+    List<Optional<Character>> starts = lines.stream().map(AgsLine::separator).toList();
     int start = 0;
     while (start < lines.size()) {
       int end = start + 1;
-      while (end < lines.size() && !RECORD_START.matcher(lines.get(end)).lookingAt()) {
+      while (end < lines.size() && starts.get(end).isEmpty()) {
         end++;
       }
-      Matcher record = RECORD_START.matcher(lines.get(start));
-      if (record.lookingAt()) {
-        records.add(join(file, start + 1, lines.subList(start, end), record.group(2).charAt(0)));
+      if (starts.get(start).isPresent()) {
+        records.add(join(file, start + 1, lines.subList(start, end), starts.get(start).get()));
         tally.row(start + 1, records.getLast().fields());
       }
       start = end;
     }
     return records;
+  }
+
+  /** The separator of a line that starts a record. */
+  private static Optional<Character> separator(String line) {
+    if (line.startsWith("\"DATA\",")) {
+      return Optional.of(',');
+    }
+    Matcher start = RECORD_START.matcher(line);
+    return start.lookingAt() ? Optional.of(start.group(2).charAt(0)) : Optional.empty();
   }
 
   private static AgsLine join(Path file, int number, List<String> lines, char separator)
@@ -73,12 +82,12 @@ record AgsLine(int number, List<String> fields, boolean mended) {
         throw new FileException(file, number + i, AgsImporter.CAPTIONS.text("stray-line"));
       }
     }
-    String joined = record.toString();
+    String joined = broken ? record.toString() : lines.getFirst();
     Optional<List<String>> regular = plain(joined, separator).or(() -> parse(joined, separator));
     List<String> fields =
-        regular.isPresent() ? regular.get() : splitAtQuotedSeparators(joined, separator);
-    return new AgsLine(
-        number, fields.stream().map(Typing::trim).toList(), broken || regular.isEmpty());
+        new ArrayList<>(regular.orElseGet(() -> splitAtQuotedSeparators(joined, separator)));
+    fields.replaceAll(Typing::trim);
+    return new AgsLine(number, fields, broken || regular.isEmpty());
   }
 
   /** A quoted field is still open unless the line ends in a quotation mark that closes one. */
@@ -99,7 +108,7 @@ record AgsLine(int number, List<String> fields, boolean mended) {
       if (end < 0 || end + 1 < record.length() && record.charAt(end + 1) != separator) {
         break;
       }
-      fields.add(record.substring(start + 1, end));
+      fields.add(end == start + 1 ? "" : record.substring(start + 1, end));
       start = end + 2;
     }
     return start > record.length() ? Optional.of(fields) : Optional.empty();

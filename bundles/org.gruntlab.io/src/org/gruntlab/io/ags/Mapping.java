@@ -36,10 +36,11 @@ record Mapping(String heading, String key, Unit like, boolean essential) {
    * The unit of the heading in a row's group. AGS4 gives the plasticity index none, for percent.
    */
   Optional<Unit> unitOf(AgsRow row) {
-    String written = row.unit(heading);
-    return written.isEmpty() && (like.equals(ONE) || heading.equals("LLPL_PI"))
-        ? Optional.of(like)
-        : Unit.parse(written);
+    return isImplied(row) ? Optional.of(like) : Unit.parse(row.unit(heading));
+  }
+
+  private boolean isImplied(AgsRow row) {
+    return row.unit(heading).isEmpty() && (like.equals(ONE) || heading.equals("LLPL_PI"));
   }
 
   /** A quantity in another unit, if that can hold it. Densities and unit weights convert by g. */
@@ -64,7 +65,7 @@ record Mapping(String heading, String key, Unit like, boolean essential) {
     }
     Optional<Double> number = Typing.number(text);
     String written = row.unit(heading);
-    Optional<Unit> unit = unitOf(row);
+    Optional<Unit> unit = isImplied(row) ? Optional.of(like) : ags.unit(row, heading);
     if (unit.filter(like::measuresAs).isPresent()) {
       return Optional.of(new Read(number.map(Datum::of).orElse(Datum.of(text)), unit.get().id()));
     }

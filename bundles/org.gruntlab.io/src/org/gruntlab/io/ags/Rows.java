@@ -2,8 +2,10 @@ package org.gruntlab.io.ags;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gruntlab.io.ags.format.AgsRow;
@@ -36,11 +38,10 @@ final class Rows {
 
   /** The different texts under some headings, joined. */
   static String distinct(List<AgsRow> rows, List<String> headings) {
-    return headings.stream()
-        .flatMap(heading -> rows.stream().map(row -> row.text(heading)))
-        .filter(text -> !text.isEmpty())
-        .distinct()
-        .collect(Collectors.joining("; "));
+    Set<String> texts = new LinkedHashSet<>();
+    headings.forEach(heading -> rows.forEach(row -> texts.add(row.text(heading))));
+    texts.remove("");
+    return String.join("; ", texts);
   }
 
   /** Rows in groups of one key, in the order of the file. */

@@ -26,6 +26,11 @@ final class Site {
   private final Map<String, Borehole> boreholes = new HashMap<>();
   private final Map<SampleKey, Sample> samples = new HashMap<>();
 
+  /** A sample's rows mostly follow each other, and its key is slow to work out. */
+  private AgsRow lastRow;
+
+  private SampleKey lastKey;
+
   /** The five headings that identify a sample. */
   private record SampleKey(
       String borehole, Optional<Double> topMetres, String reference, String type, String id) {}
@@ -146,6 +151,22 @@ final class Site {
 
   /** A depth with no unit is not imported, but its number still tells two samples apart. */
   private SampleKey key(AgsRow row) {
+    if (!isLikeLast(row)) {
+      lastRow = row;
+      lastKey = readKey(row);
+    }
+    return lastKey;
+  }
+
+  private boolean isLikeLast(AgsRow row) {
+    boolean alike = lastRow != null && lastRow.group() == row.group();
+    for (String heading : Rows.SAMPLE_KEY) {
+      alike = alike && lastRow.text(heading).equals(row.text(heading));
+    }
+    return alike;
+  }
+
+  private SampleKey readKey(AgsRow row) {
     return new SampleKey(
         row.text("LOCA_ID"),
         metres(row, "SAMP_TOP").or(() -> Typing.number(row.text("SAMP_TOP"))),
@@ -159,7 +180,7 @@ final class Site {
       return Optional.empty();
     }
     Optional<Double> number = Typing.number(row.text(heading));
-    Optional<Unit> unit = Unit.parse(row.unit(heading)).filter(METRE::measuresAs);
+    Optional<Unit> unit = ags.unit(row, heading).filter(METRE::measuresAs);
     if (unit.isEmpty()) {
       ags.note(
           row.group().lineOf("UNIT"),

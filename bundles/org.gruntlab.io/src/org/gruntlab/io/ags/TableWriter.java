@@ -42,7 +42,7 @@ final class TableWriter {
     List<Datum> cells = columns.computeIfAbsent(column, first -> new ArrayList<>());
     cells.addAll(Collections.nCopies(row - cells.size(), Datum.NONE));
     cells.add(
-        read.value() instanceof Datum.Numeric(double number)
+        !read.unit().equals(unit) && read.value() instanceof Datum.Numeric(double number)
             ? Datum.of(Unit.of(read.unit()).convert(number, Unit.of(unit)))
             : read.value());
   }

@@ -29,6 +29,9 @@ public final class Tally {
 
   /** Likewise by the marks that end its cells. */
   public static void checkCells(Path file, String text, char separator) throws FileException {
+    if (text.length() <= Limit.CELLS.most()) {
+      return;
+    }
     int marks = 0;
     for (int i = 0; i < text.length(); i++) {
       marks += text.charAt(i) == separator ? 1 : 0;

@@ -67,7 +67,7 @@ public final class ProjectFiles {
         CAPTIONS.local("open"),
         monitor ->
             OpenProject.of(
-                new Importers(installation).readAll(List.of(Installation.demoFolder())),
+                new Importers(installation).readAll(installation.demoFiles()),
                 installation.methods()),
         open -> {
           Workspace.get().add(open, "demo");

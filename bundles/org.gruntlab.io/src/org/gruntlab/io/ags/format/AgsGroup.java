@@ -16,6 +16,9 @@ public final class AgsGroup {
   private final Map<String, Integer> lines = new HashMap<>();
   private final List<AgsRow> rows = new ArrayList<>();
 
+  /** Where rows keep each heading's text. Unlike the headings' order, it never changes. */
+  private final Map<String, Integer> slots = new HashMap<>();
+
   /** Starts a group at the line of its GROUP record, or at 0 if it is in no file. */
   public AgsGroup(String name, int line) {
     this.name = name;
@@ -87,6 +90,20 @@ public final class AgsGroup {
       case "TYPE" -> spread(fields, types::put);
       default -> spread(fields, newRow(line)::set);
     }
+  }
+
+  /** −1 for a heading that no row has. */
+  int findSlot(String heading) {
+    return slots.getOrDefault(heading, -1);
+  }
+
+  int slot(String heading) {
+    int slot = findSlot(heading);
+    if (slot < 0) {
+      slot = slots.size();
+      slots.put(heading, slot);
+    }
+    return slot;
   }
 
   private void spread(List<String> fields, BiConsumer<String, String> byHeading) {

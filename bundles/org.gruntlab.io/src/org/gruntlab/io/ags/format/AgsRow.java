@@ -1,18 +1,20 @@
 package org.gruntlab.io.ags.format;
 
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /** A DATA row. A heading that its group lacks reads as empty. */
 public final class AgsRow {
   private final AgsGroup group;
   private final int line;
-  private final Map<String, String> cells = new HashMap<>();
+
+  /** By the group's slots; null where nothing was set. */
+  private String[] cells;
 
   AgsRow(AgsGroup group, int line) {
     this.group = group;
     this.line = line;
+    cells = new String[group.headings().size()];
   }
 
   public AgsGroup group() {
@@ -24,7 +26,8 @@ public final class AgsRow {
   }
 
   public String text(String heading) {
-    return cells.getOrDefault(heading, "");
+    int slot = group.findSlot(heading);
+    return slot < 0 || slot >= cells.length || cells[slot] == null ? "" : cells[slot];
   }
 
   public List<String> texts(List<String> headings) {
@@ -41,6 +44,10 @@ public final class AgsRow {
   }
 
   public void set(String heading, String text) {
-    cells.put(heading, text);
+    int slot = group.slot(heading);
+    if (slot >= cells.length) {
+      cells = Arrays.copyOf(cells, slot + 1);
+    }
+    cells[slot] = text;
   }
 }
