@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
@@ -151,6 +153,15 @@ public final class OpenProject {
 
   public Evaluation evaluate(LabTest test) {
     return evaluator.evaluate(test);
+  }
+
+  /** Computes every test now, so that nobody waits for one later. */
+  public void evaluateAll(IProgressMonitor monitor) {
+    SubMonitor progress = SubMonitor.convert(monitor, Projects.tests(project).size());
+    for (LabTest test : Projects.tests(project)) {
+      progress.split(1);
+      evaluate(test);
+    }
   }
 
   /** Calls the listener after each edit, undo, redo and save. */
