@@ -1,10 +1,10 @@
 package org.gruntlab.benchmark;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Display;
@@ -55,8 +55,11 @@ public final class WorkbenchTimes implements IStartup {
     Stopwatch.print("Workbench to a usable window", System.currentTimeMillis() - start);
     settle(() -> !Workspace.get().projects().isEmpty());
     Stopwatch.print("  with the demo's first test in it", System.currentTimeMillis() - start);
-    for (String name : System.getProperty("benchmark.projects").split(File.pathSeparator)) {
-      Path file = Path.of(name);
+    for (Path file :
+        Stream.of(System.getProperty("benchmark.projects").split(":"))
+            .filter(name -> !name.isEmpty())
+            .map(Path::of)
+            .toList()) {
       Workspace.get().projects().forEach(Workspace.get()::remove);
       Stopwatch.time(
           "Open " + file.getFileName() + " in the workbench",

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
@@ -157,11 +156,7 @@ public final class OpenProject {
 
   /** Computes every test now, so that nobody waits for one later. */
   public void evaluateAll(IProgressMonitor monitor) {
-    SubMonitor progress = SubMonitor.convert(monitor, Projects.tests(project).size());
-    for (LabTest test : Projects.tests(project)) {
-      progress.split(1);
-      evaluate(test);
-    }
+    evaluator.evaluateAll(Projects.tests(project), monitor);
   }
 
   /** Calls the listener after each edit, undo, redo and save. */

@@ -7,8 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.WeakHashMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.emf.ecore.EObject;
+import org.gruntlab.core.plugins.GuardedMethod;
 import org.gruntlab.core.plugins.InstalledMethod;
 import org.gruntlab.core.plugins.Methods;
 import org.gruntlab.core.project.RecordFields;
@@ -26,14 +30,27 @@ import org.gruntlab.model.LabTest;
 public final class Evaluator {
   static final Terms TERMS = Terms.of(Evaluator.class);
 
+  /** Enough to keep every core busy, and few enough to report progress. */
+  private static final int BATCH = 128;
+
   private final Methods methods;
+  private final Details details = new Details();
   private final Map<LabTest, Evaluation> done = new HashMap<>();
   private final Map<String, Set<LabTest>> dependantsById = new HashMap<>();
-  private final Map<LabTest, Computed> lastComputed = new WeakHashMap<>();
+  private final Map<LabTest, Computed> lastComputed = new HashMap<>();
   private final Set<LabTest> running = new HashSet<>();
 
   /** A method is a pure function, so its outcome holds for as long as its inputs do. */
   private record Computed(TestData inputs, Outcome outcome) {}
+
+  /** A test that has been read from the project, so that any thread may compute it. */
+  private record Task(
+      LabTest test, InstalledMethod method, TestData data, Sheet sheet, Optional<Outcome> known) {
+    /** A plugin need not be safe for threads. */
+    boolean isBuiltIn() {
+      return !(method.method() instanceof GuardedMethod);
+    }
+  }
 
   public Evaluator(Methods methods) {
     this.methods = methods;
@@ -42,16 +59,34 @@ public final class Evaluator {
   public Evaluation evaluate(LabTest test) {
     Evaluation evaluation = done.get(test);
     if (evaluation == null) {
-      running.add(test);
       evaluation =
-          methods
-              .byId(test.getMethod())
-              .map(method -> run(test, method))
-              .orElseGet(() -> recall(test));
-      running.remove(test);
+          prepare(test).map(task -> finish(task, compute(task))).orElseGet(() -> recall(test));
       done.put(test, evaluation);
     }
     return evaluation;
+  }
+
+  /** Evaluates many tests, on all cores. */
+  public void evaluateAll(List<LabTest> tests, IProgressMonitor monitor) {
+    SubMonitor progress = SubMonitor.convert(monitor, tests.size());
+    for (int start = 0; start < tests.size(); start += BATCH) {
+      List<LabTest> batch = tests.subList(start, Math.min(tests.size(), start + BATCH));
+      progress.split(batch.size());
+      List<Task> prepared =
+          batch.stream()
+              .filter(test -> !done.containsKey(test))
+              .flatMap(test -> prepare(test).stream())
+              .toList();
+      // Following a link has evaluated some of them already.
+      List<Task> tasks =
+          prepared.stream()
+              .filter(task -> task.isBuiltIn() && !done.containsKey(task.test()))
+              .toList();
+      List<Outcome> outcomes = tasks.parallelStream().map(this::compute).toList();
+      IntStream.range(0, tasks.size())
+          .forEach(at -> done.put(tasks.get(at).test(), finish(tasks.get(at), outcomes.get(at))));
+      batch.forEach(this::evaluate);
+    }
   }
 
   /** Drops the outcomes that a change within an object may have outdated. */
@@ -71,25 +106,54 @@ public final class Evaluator {
     return running.contains(test);
   }
 
-  private Evaluation run(LabTest test, InstalledMethod method) {
-    TestData data = new TestData(test, method.declaration(), this);
-    Sheet sheet = new Sheet(method.declaration(), data);
-    Outcome outcome;
+  /** Nothing if the test's method is not installed. */
+  private Optional<Task> prepare(LabTest test) {
+    running.add(test);
     try {
-      Computed last = lastComputed.get(test);
-      outcome =
-          last != null && last.inputs().isSameAs(data)
-              ? last.outcome()
-              : method.method().run(sheet);
-      lastComputed.put(test, new Computed(data, outcome));
-    } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      outcome =
-          Outcome.of(
-              List.of(
-                  Finding.error(
-                      "",
-                      TERMS.text("method-failed", Text.of(method.id()), Text.of(e.toString())))));
+      return methods
+          .byId(test.getMethod())
+          .map(
+              method -> {
+                TestData data = new TestData(test, method.declaration(), this);
+                return new Task(
+                    test,
+                    method,
+                    data,
+                    new Sheet(method.declaration(), data),
+                    Optional.ofNullable(lastComputed.get(test))
+                        .filter(last -> last.inputs().isSameAs(data))
+                        .map(Computed::outcome));
+              });
+    } finally {
+      running.remove(test);
     }
+  }
+
+  private Outcome compute(Task task) {
+    Supplier<Outcome> run = () -> task.method().method().run(task.sheet());
+    try {
+      return task.known()
+          .orElseGet(
+              () ->
+                  task.isBuiltIn()
+                      ? details.lighten(task.test(), task.data().size(), run.get(), run)
+                      : run.get());
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      return Outcome.of(
+          List.of(
+              Finding.error(
+                  "",
+                  TERMS.text(
+                      "method-failed", Text.of(task.method().id()), Text.of(e.toString())))));
+    }
+  }
+
+  private Evaluation finish(Task task, Outcome outcome) {
+    LabTest test = task.test();
+    InstalledMethod method = task.method();
+    TestData data = task.data();
+    Sheet sheet = task.sheet();
+    lastComputed.put(test, new Computed(data, outcome));
     List<Finding> added = new ArrayList<>(data.findings());
     data.sources()
         .forEach(id -> dependantsById.computeIfAbsent(id, key -> new HashSet<>()).add(test));

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.gruntlab.core.project.LinkText;
 import org.gruntlab.core.project.Projects;
-import org.gruntlab.core.project.Stored;
 import org.gruntlab.method.declare.Field;
 import org.gruntlab.method.declare.Terms;
 import org.gruntlab.method.declare.TextField;
@@ -17,6 +17,7 @@ import org.gruntlab.method.outcome.Outcome;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.model.LabTest;
 import org.gruntlab.model.Sample;
+import org.gruntlab.model.data.Datum;
 
 /** Finds the results that a test takes from other tests. */
 record Links(
@@ -46,7 +47,11 @@ record Links(
     }
     List<LabTest> named =
         test.getEntries().stream()
-            .flatMap(entry -> LinkText.parse(Stored.text(entry.getValue()).english()).stream())
+            .flatMap(
+                entry ->
+                    entry.getValue() instanceof Datum.Verbatim(String words)
+                        ? LinkText.parse(words).stream()
+                        : Stream.empty())
             .filter(text -> text.method().equalsIgnoreCase(link.method()))
             .flatMap(text -> text.candidates(test).stream())
             .distinct()

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.gruntlab.core.project.LinkText;
 import org.gruntlab.core.project.Stored;
 import org.gruntlab.method.declare.Declaration;
@@ -34,7 +35,11 @@ final class TestData implements SheetData {
   private final Map<Address, Cell> linkedCells = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
-  private record Column(Data cells, Optional<Unit> unit, String unitSpelling) {}
+  private record Column(Data cells, Optional<Unit> unit, String unitSpelling) {
+    Cell at(int row) {
+      return cell(cells.get(row), unit, unitSpelling);
+    }
+  }
 
   private record Rows(int count, Map<String, Column> columns, Set<Integer> excluded) {
     static final Rows NONE = new Rows(0, Map.of(), Set.of());
@@ -62,11 +67,10 @@ final class TestData implements SheetData {
     Links links = new Links(test, evaluator, findings::add, followed);
     for (Field field : declaration.fields()) {
       Cell own = cell(Address.of(field));
-      fields.put(
-          field.key(),
-          own instanceof Cell.Empty
-              ? field.usage().link().flatMap(links::declared).orElse(own)
-              : links.resolve(field, own));
+      (own instanceof Cell.Empty
+              ? field.usage().link().flatMap(links::declared)
+              : Optional.of(links.resolve(field, own)))
+          .ifPresent(cell -> fields.put(field.key(), cell));
     }
     test.getTables().forEach(table -> tables.put(table.getKey(), Rows.of(table)));
     for (Table table : declaration.tables()) {
@@ -121,13 +125,25 @@ final class TestData implements SheetData {
     if (address.isField()) {
       return fields.getOrDefault(address.key(), Cell.EMPTY);
     }
-    if (linkedCells.containsKey(address)) {
-      return linkedCells.get(address);
-    }
-    Column column = tables.getOrDefault(address.table(), Rows.NONE).columns().get(address.key());
-    return column == null
-        ? Cell.EMPTY
-        : cell(column.cells().get(address.row()), column.unit(), column.unitSpelling());
+    return column(address.table(), address.key())
+        .map(cells -> cells.apply(address.row()))
+        .orElse(Cell.EMPTY);
+  }
+
+  @Override
+  public Optional<IntFunction<Cell>> column(String table, String key) {
+    return Optional.ofNullable(tables.getOrDefault(table, Rows.NONE).columns().get(key))
+        .map(
+            column ->
+                linkedCells.isEmpty()
+                    ? column::at
+                    : row ->
+                        linkedCells.getOrDefault(new Address(table, row, key), column.at(row)));
+  }
+
+  /** The rows of all its tables. */
+  int size() {
+    return tables.values().stream().mapToInt(Rows::count).sum();
   }
 
   @Override
@@ -147,14 +163,12 @@ final class TestData implements SheetData {
 
   /** A number in a unit that this release does not know is passed on as text, and so refused. */
   private static Cell cell(Datum value, Optional<Unit> unit, String unitSpelling) {
-    return switch (value) {
-      case Datum.None none -> Cell.EMPTY;
-      case Datum.Numeric(double number) ->
-          unit.isPresent()
-              ? new Cell.Amount(unit.get().of(number))
-              : new Cell.Words(number + " " + unitSpelling);
-      case Datum.Verbatim(String text) -> new Cell.Words(text);
-    };
+    if (value instanceof Datum.Numeric(double number)) {
+      return unit.isPresent()
+          ? new Cell.Amount(unit.get().of(number))
+          : new Cell.Words(number + " " + unitSpelling);
+    }
+    return value instanceof Datum.Verbatim(String text) ? new Cell.Words(text) : Cell.EMPTY;
   }
 
   private static Optional<Unit> unit(String spelling) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
 import org.gruntlab.core.evaluate.Evaluation;
@@ -81,8 +82,9 @@ public final class Batch {
 
   /** The wanted tests, in the order of the inputs. */
   public List<Item> items(Predicate<LabTest> wanted) {
-    return read.stream()
-        .filter(one -> wanted.test(one.test()))
+    List<Read> picked = read.stream().filter(one -> wanted.test(one.test())).toList();
+    evaluator.evaluateAll(picked.stream().map(Read::test).toList(), new NullProgressMonitor());
+    return picked.stream()
         .map(one -> new Item(one.source(), one.lines(), evaluator.evaluate(one.test())))
         .toList();
   }

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.SequencedSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
@@ -333,8 +334,10 @@ public final class Merger {
   }
 
   private void refuseFaultySheets(Evaluator evaluator) throws FileException {
-    for (LabTest test :
-        Stream.concat(account.added().stream(), account.updated().stream()).toList()) {
+    List<LabTest> arrived =
+        Stream.concat(account.added().stream(), account.updated().stream()).toList();
+    evaluator.evaluateAll(arrived, new NullProgressMonitor());
+    for (LabTest test : arrived) {
       Arrival arrival = arrivals.get(test);
       for (Finding fault : evaluator.evaluate(test).faults()) {
         Problem problem = arrival.lines().problem(arrival.from().file().path(), fault);

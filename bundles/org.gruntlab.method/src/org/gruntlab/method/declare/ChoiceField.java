@@ -17,14 +17,19 @@ public record ChoiceField<E extends Choice>(
 
   /** The option that has this id or caption, in any letter case. */
   public Optional<Option<E>> option(String words) {
+    for (Option<E> option : options) {
+      if (isId(words, option.choice())) {
+        return Optional.of(option);
+      }
+    }
     return options.stream()
-        .filter(option -> option.choice().id().equals(words))
-        .findFirst()
-        .or(
-            () ->
-                options.stream()
-                    .filter(option -> Names.match(words, option.choice().id(), option.caption()))
-                    .findFirst());
+        .filter(option -> Names.match(words, option.choice().id(), option.caption()))
+        .findFirst();
+  }
+
+  /** Spelling out every option's id would cost more than the rest of reading a cell. */
+  private static boolean isId(String words, Choice choice) {
+    return choice.name().length() == words.length() && choice.id().equals(words);
   }
 
   public Text captionOf(E choice) {

@@ -45,6 +45,9 @@ final class CellCheck {
     if (cell instanceof Cell.Empty) {
       return Optional.empty();
     }
+    if (cell instanceof Cell.Amount(Quantity amount) && field instanceof NumberField number) {
+      return amountFault(number, amount);
+    }
     if (cell instanceof Cell.Unreadable(Text reason)) {
       return Optional.of(reason);
     }
@@ -59,7 +62,6 @@ final class CellCheck {
 
   private static Optional<Text> numberFault(NumberField field, Cell cell) {
     return switch (cell) {
-      case Cell.Amount(Quantity amount) -> amountFault(field, amount);
       case Cell.Linked(Result.Numeric result, String test) ->
           amountFault(field, result.value().quantity());
       case Cell.Words(String words) when isQualifier(words) -> Optional.empty();

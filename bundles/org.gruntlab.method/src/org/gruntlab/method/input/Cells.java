@@ -39,7 +39,9 @@ public abstract sealed class Cells permits Sheet, Row {
 
   /** Whether something was entered or linked. A default does not count. */
   public boolean has(Field field) {
-    return !(cell(field) instanceof Cell.Empty) && qualifier(field).isEmpty();
+    Cell cell = cell(field);
+    return cell instanceof Cell.Amount
+        || !(cell instanceof Cell.Empty) && qualifier(field).isEmpty();
   }
 
   /** Whether the cell is empty or fits its field. */
@@ -57,9 +59,15 @@ public abstract sealed class Cells permits Sheet, Row {
   }
 
   public Optional<Value> find(NumberField field) {
-    return switch (checked(field)) {
-      case Cell.Amount(Quantity amount) ->
-          Optional.of(value(field, amount, new Origin.Reading(address(field))));
+    Cell cell = checked(field);
+    // These two are nearly all cells, and a switch over types is slow.
+    if (cell instanceof Cell.Amount(Quantity amount)) {
+      return Optional.of(value(field, amount, new Origin.Reading(address(field))));
+    }
+    if (cell instanceof Cell.Empty && field.fallback().isEmpty()) {
+      return Optional.empty();
+    }
+    return switch (cell) {
       case Cell.Linked(Result.Numeric result, String test) ->
           Optional.of(
               value(
@@ -93,6 +101,9 @@ public abstract sealed class Cells permits Sheet, Row {
   }
 
   public Optional<Text> find(TextField field) {
+    if (!has(field)) {
+      return Optional.empty();
+    }
     return switch (checked(field)) {
       case Cell.Words(String words) -> Optional.of(Text.of(words));
       case Cell.Amount(Quantity amount) -> Optional.of(Rounding.asGiven().text(amount.amount()));

@@ -24,7 +24,9 @@ public final class Sheet extends Cells {
   private static final int MOST_FAULTS_PER_COLUMN = 5;
 
   private final Declaration declaration;
-  private final Map<String, List<Row>> rowsByTable = new ConcurrentHashMap<>();
+  private final Map<String, Filled> tables = new ConcurrentHashMap<>();
+
+  private record Filled(Columns columns, List<Row> rows) {}
 
   public Sheet(Declaration declaration, SheetData data) {
     super(data);
@@ -42,14 +44,7 @@ public final class Sheet extends Cells {
 
   /** The rows of a table in their order, less the empty and the excluded. */
   public List<Row> rows(Table table) {
-    return rowsByTable.computeIfAbsent(
-        table.key(),
-        key ->
-            IntStream.range(0, data().rowCount(key))
-                .filter(index -> !data().isExcluded(key, index))
-                .mapToObj(index -> new Row(data(), table, index))
-                .filter(row -> !row.isEmpty())
-                .toList());
+    return filled(table).rows();
   }
 
   /** Like {@link #rows}, but refuses a table that has none. */
@@ -63,7 +58,8 @@ public final class Sheet extends Cells {
 
   /** Whether any row has something in this column. */
   public boolean has(Table table, Field column) {
-    return rows(table).stream().anyMatch(row -> row.has(column));
+    return filled(table).columns().holds(column)
+        && rows(table).stream().anyMatch(row -> row.has(column));
   }
 
   /**
@@ -73,8 +69,13 @@ public final class Sheet extends Cells {
   public SequencedMap<String, List<Row>> groups(Table table, TextField label) {
     SequencedMap<String, List<Row>> groups = new LinkedHashMap<>();
     String current = "1";
+    Cell above = Cell.EMPTY;
     for (Row row : rows(table)) {
-      current = row.find(label).map(Text::english).orElse(current);
+      // Spelling a numeric label anew in each of a logger's rows would take long.
+      if (!row.cell(label).equals(above)) {
+        above = row.cell(label);
+        current = row.find(label).map(Text::english).orElse(current);
+      }
       groups.computeIfAbsent(current, key -> new ArrayList<>()).add(row);
     }
     return groups;
@@ -82,7 +83,7 @@ public final class Sheet extends Cells {
 
   /** Why a cell of a table does not fit its column, if it does not. */
   public Optional<Finding> fault(Table table, int row, Field column) {
-    return new Row(data(), table, row).fault(column);
+    return new Row(data(), filled(table).columns(), row).fault(column);
   }
 
   /** An error for each cell that does not fit its field, and a note for each excluded row. */
@@ -90,15 +91,31 @@ public final class Sheet extends Cells {
     List<Finding> findings = new ArrayList<>();
     declaration.fields().forEach(field -> fault(field).ifPresent(findings::add));
     for (Table table : declaration.tables()) {
-      for (Field column : table.columns()) {
+      for (Field column :
+          table.columns().stream().filter(filled(table).columns()::holds).toList()) {
         rows(table).stream()
-            .flatMap(row -> row.fault(column).stream())
+            .filter(row -> !row.isReadable(column))
+            .map(row -> row.fault(column).orElseThrow())
             .limit(MOST_FAULTS_PER_COLUMN)
             .forEach(findings::add);
       }
       exclusions(table).ifPresent(findings::add);
     }
     return findings;
+  }
+
+  private Filled filled(Table table) {
+    return tables.computeIfAbsent(
+        table.key(),
+        key -> {
+          Columns columns = Columns.of(declaration.table(key).orElse(table), data());
+          return new Filled(
+              columns,
+              IntStream.range(0, data().rowCount(key))
+                  .filter(index -> !data().isExcluded(key, index) && !columns.isEmpty(index))
+                  .mapToObj(index -> new Row(data(), columns, index))
+                  .toList());
+        });
   }
 
   private Optional<Finding> exclusions(Table table) {

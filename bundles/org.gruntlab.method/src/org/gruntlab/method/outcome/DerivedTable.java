@@ -30,30 +30,38 @@ public record DerivedTable(String key, Text caption, List<Output> columns, List<
   /** One row. A cell that was never set stays empty. */
   public static final class Line {
     private final List<Output> columns;
-    private final Entry[] entries;
-    private final Value[] traced;
-    private final Optional<Address> source;
 
-    private Line(List<Output> columns, Optional<Address> source) {
+    /** Measures and wordings as they were given; a figure is made only when it is asked for. */
+    private final Printable[] cells;
+
+    private final Optional<Row> source;
+
+    private Line(List<Output> columns, Optional<Row> source) {
       this.columns = columns;
       this.source = source;
-      entries = new Entry[columns.size()];
-      traced = new Value[columns.size()];
+      cells = new Printable[columns.size()];
     }
 
+    /** Sets a number, which is shown in the column's unit. */
     public Line set(Output.Numeric column, Measured value) {
-      put(column, new Figure(column, value.in(column.unit())));
-      traced[indexOf(column.key())] = value instanceof Value known ? known : null;
+      int index = declared(column);
+      if (!(columns.get(index) instanceof Output.Numeric own
+          && value.quantity().unit().measuresAs(own.unit()))) {
+        throw new IllegalArgumentException(
+            "Column " + column.key() + " cannot hold " + value.quantity());
+      }
+      cells[index] = value;
       return this;
     }
 
     /** Sets the cell if there is a value. */
     public Line set(Output.Numeric column, Optional<? extends Measured> value) {
-      return value.map(present -> set(column, present)).orElse(this);
+      return value.isPresent() ? set(column, value.get()) : this;
     }
 
     public Line set(Output.Verbal column, Printable words) {
-      return put(column, new Wording(words.text()));
+      cells[declared(column)] = words.text();
+      return this;
     }
 
     /** Sets the cell if there are words. */
@@ -63,39 +71,51 @@ public record DerivedTable(String key, Text caption, List<Output> columns, List<
 
     /** Empties a cell. */
     public Line clear(Output column) {
-      put(column, null);
-      traced[indexOf(column.key())] = null;
+      cells[declared(column)] = null;
       return this;
     }
 
     /** The cell of a column; nothing if it is empty or there is no such column. */
     public Optional<Entry> get(String columnKey) {
       int index = indexOf(columnKey);
-      return index < 0 ? Optional.empty() : Optional.ofNullable(entries[index]);
+      if (index < 0 || cells[index] == null) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          cells[index] instanceof Measured value
+                  && columns.get(index) instanceof Output.Numeric column
+              ? new Figure(column, value.in(column.unit()))
+              : new Wording(cells[index].text()));
     }
 
     /** The cell of a column with its trace, if it was set from a {@link Value}. */
     public Optional<Value> value(String columnKey) {
       int index = indexOf(columnKey);
-      return index < 0 ? Optional.empty() : Optional.ofNullable(traced[index]);
+      return index >= 0 && cells[index] instanceof Value traced
+          ? Optional.of(traced)
+          : Optional.empty();
     }
 
     /** The row of readings that it was computed from. */
     public Optional<Address> source() {
-      return source;
+      return source.map(Row::address);
     }
 
-    private Line put(Output column, Entry entry) {
+    private int declared(Output column) {
+      for (int index = 0; index < cells.length; index++) {
+        if (columns.get(index) == column) {
+          return index;
+        }
+      }
       int index = indexOf(column.key());
       if (index < 0) {
         throw new IllegalArgumentException("Undeclared column " + column.key());
       }
-      entries[index] = entry;
-      return this;
+      return index;
     }
 
     private int indexOf(String columnKey) {
-      for (int index = 0; index < entries.length; index++) {
+      for (int index = 0; index < cells.length; index++) {
         if (columns.get(index).key().equals(columnKey)) {
           return index;
         }
@@ -124,14 +144,14 @@ public record DerivedTable(String key, Text caption, List<Output> columns, List<
 
     /** Adds the row computed from a row of readings. */
     public Line line(Row source) {
-      return add(Optional.of(source.address()));
+      return add(Optional.of(source));
     }
 
     public DerivedTable build() {
       return new DerivedTable(key, caption, columns, List.copyOf(lines));
     }
 
-    private Line add(Optional<Address> source) {
+    private Line add(Optional<Row> source) {
       lines.add(new Line(columns, source));
       return lines.getLast();
     }

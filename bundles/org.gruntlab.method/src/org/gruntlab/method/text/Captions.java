@@ -5,12 +5,13 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.MissingResourceException;
 import java.util.Properties;
-import java.util.regex.Matcher;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The wording of one package: {@code captions.properties} in English and {@code
@@ -23,6 +24,12 @@ public final class Captions {
   private final Class<?> owner;
   private final Properties english;
   private final Properties russian;
+
+  /** Each pattern is taken apart once: methods word thousands of findings and labels. */
+  private final Map<String, Wording> parsed = new ConcurrentHashMap<>();
+
+  /** Pieces are words and argument marks in turn. */
+  private record Wording(Text whole, List<String> english, List<String> russian) {}
 
   private Captions(Class<?> owner) {
     this.owner = owner;
@@ -46,8 +53,15 @@ public final class Captions {
    * @throws MissingResourceException if either language lacks the key
    */
   public Text text(String key, Printable... arguments) {
-    List<Text> texts = Stream.of(arguments).map(Printable::text).toList();
-    return Text.each(language -> fill(pattern(key, language), texts, language));
+    Wording wording = parsed.computeIfAbsent(key, this::parse);
+    if (wording.english().size() == 1 && wording.russian().size() == 1) {
+      return wording.whole();
+    }
+    Text[] texts = new Text[arguments.length];
+    Arrays.setAll(texts, index -> arguments[index].text());
+    return new Text(
+        fill(wording.english(), texts, Language.ENGLISH),
+        fill(wording.russian(), texts, Language.RUSSIAN));
   }
 
   /** The caption in the language of the default locale. */
@@ -55,13 +69,21 @@ public final class Captions {
     return text(key, arguments).local();
   }
 
-  private static String fill(String pattern, List<Text> arguments, Language language) {
-    return ARGUMENT
-        .matcher(pattern)
-        .replaceAll(
-            match ->
-                Matcher.quoteReplacement(
-                    arguments.get(Integer.parseInt(match.group(1))).in(language)));
+  private Wording parse(String key) {
+    Text whole = Text.each(language -> pattern(key, language));
+    return new Wording(
+        whole,
+        List.of(ARGUMENT.splitWithDelimiters(whole.english(), -1)),
+        List.of(ARGUMENT.splitWithDelimiters(whole.russian(), -1)));
+  }
+
+  private static String fill(List<String> pieces, Text[] arguments, Language language) {
+    String[] filled = new String[pieces.size()];
+    Arrays.setAll(
+        filled,
+        at ->
+            at % 2 == 0 ? pieces.get(at) : arguments[pieces.get(at).charAt(1) - '0'].in(language));
+    return String.join("", filled);
   }
 
   private String pattern(String key, Language language) {

@@ -48,7 +48,8 @@ public record Text(String english, String russian) implements Printable {
 
   /** These words followed by others. */
   public Text plus(String separator, Printable more) {
-    return join(separator, List.of(this, more));
+    Text other = more.text();
+    return new Text(english + separator + other.english, russian + separator + other.russian);
   }
 
   public boolean isEmpty() {

@@ -32,7 +32,7 @@ public record Unit(String id, Text text, Dimension dimension, double size) imple
 
   /** Whether values convert between the two units. */
   public boolean measuresAs(Unit other) {
-    return dimension.equals(other.dimension);
+    return dimension == other.dimension || dimension.equals(other.dimension);
   }
 
   /** So many of this unit. */
@@ -46,7 +46,7 @@ public record Unit(String id, Text text, Dimension dimension, double size) imple
    * @throws IllegalArgumentException if the dimensions differ
    */
   public double convert(double amount, Unit target) {
-    if (id.equals(target.id)) {
+    if (this == target || id.equals(target.id)) {
       return amount;
     }
     if (!measuresAs(target)) {

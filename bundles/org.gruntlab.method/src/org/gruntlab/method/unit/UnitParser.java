@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,6 +16,11 @@ import org.gruntlab.method.text.Text;
 final class UnitParser {
   private static final Pattern FACTOR = Pattern.compile("(\\D+?)\\^?(-?[1-6])?");
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶";
+
+  /** A project repeats a few spellings without end. Only sound ones are kept, and not too many. */
+  private static final Map<String, Unit> KNOWN = new ConcurrentHashMap<>();
+
+  private static final int MOST_KNOWN = 1000;
 
   private UnitParser() {}
 
@@ -30,8 +37,14 @@ final class UnitParser {
   }
 
   static Optional<Unit> parse(String spelling) {
+    Unit known = KNOWN.get(spelling);
+    if (known != null) {
+      return Optional.of(known);
+    }
     String plain = plain(spelling);
-    return BaseUnits.named(plain).or(() -> factors(plain).map(UnitParser::compose));
+    Optional<Unit> unit = BaseUnits.named(plain).or(() -> factors(plain).map(UnitParser::compose));
+    unit.filter(found -> KNOWN.size() < MOST_KNOWN).ifPresent(found -> KNOWN.put(spelling, found));
+    return unit;
   }
 
   private static String plain(String spelling) {

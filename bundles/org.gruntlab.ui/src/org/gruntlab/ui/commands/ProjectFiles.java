@@ -11,7 +11,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
@@ -247,13 +246,7 @@ public final class ProjectFiles {
 
   /** The navigator's marks need every outcome, and that is better waited for off the UI thread. */
   static OpenProject evaluated(OpenProject open, IProgressMonitor monitor) {
-    SubMonitor progress = SubMonitor.convert(monitor, Projects.tests(open.project()).size());
-    Projects.tests(open.project())
-        .forEach(
-            test -> {
-              progress.split(1);
-              open.evaluate(test);
-            });
+    open.evaluateAll(monitor);
     return open;
   }
 

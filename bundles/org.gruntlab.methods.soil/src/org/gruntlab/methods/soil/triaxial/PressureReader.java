@@ -36,6 +36,7 @@ final class PressureReader {
   private final Map<Row, Value> backs;
   private final Optional<Value> consolidation;
   private final Optional<Value> statedBack;
+  private Optional<Value> assumedBack = Optional.empty();
 
   /** Takes all the specimen's rows, as a pressure may stand in one that is otherwise empty. */
   PressureReader(Specimen specimen, List<Row> rows, Scheme scheme, OutcomeBuilder out) {
@@ -134,14 +135,17 @@ final class PressureReader {
   private Value back(Row row) {
     return Optional.ofNullable(backs.get(row))
         .or(() -> statedBack)
-        .orElseGet(
-            () -> {
-              if (!TriaxialInputs.UNSATURATED.holdsFor(specimen.sheet())) {
-                out.add(
-                    Finding.info("5.3.7.5", specimen.about(TERMS.text("no-back-pressure")))
-                        .at(Address.of(TriaxialInputs.BACK_PRESSURE)));
-              }
-              return NO_BACK.gives(0, MPA);
-            });
+        .or(() -> assumedBack)
+        .orElseGet(this::assumeNoBack);
+  }
+
+  private Value assumeNoBack() {
+    if (!TriaxialInputs.UNSATURATED.holdsFor(specimen.sheet())) {
+      out.add(
+          Finding.info("5.3.7.5", specimen.about(TERMS.text("no-back-pressure")))
+              .at(Address.of(TriaxialInputs.BACK_PRESSURE)));
+    }
+    assumedBack = Optional.of(NO_BACK.gives(0, MPA));
+    return assumedBack.get();
   }
 }
