@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
@@ -249,6 +250,7 @@ public final class OpenProject {
 
   private void renewSnapshots() {
     List<LabTest> tests = Projects.tests(project);
+    evaluateAll(new NullProgressMonitor());
     snapshotted.keySet().retainAll(new HashSet<>(tests));
     for (LabTest test : tests) {
       if (isRenewed(test) && snapshotted.put(test, evaluate(test)) != evaluate(test)) {

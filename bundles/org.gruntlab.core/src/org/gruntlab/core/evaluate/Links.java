@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.gruntlab.core.Limit;
+import org.gruntlab.core.project.LinkChain;
 import org.gruntlab.core.project.LinkText;
 import org.gruntlab.core.project.Projects;
 import org.gruntlab.method.declare.Field;
@@ -89,6 +91,9 @@ record Links(
     if (evaluator.isRunning(found.getFirst())) {
       followed.putIfAbsent(found.getFirst().getId(), Outcome.of(List.of()));
       return broken("link-cycle", field, link, key);
+    }
+    if (LinkChain.isTooLong(found.getFirst())) {
+      return new Cell.Unreadable(field.text().plus(": ", Limit.LINK_CHAIN.exceeded()));
     }
     return result(found.getFirst(), key)
         .orElseGet(() -> broken("link-no-result", field, link, key));

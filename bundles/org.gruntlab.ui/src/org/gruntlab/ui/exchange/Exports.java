@@ -2,13 +2,12 @@ package org.gruntlab.ui.exchange;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.DirectoryDialog;
-import org.eclipse.swt.widgets.Display;
 import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.io.export.Export;
 import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Text;
+import org.gruntlab.ui.Background;
 import org.gruntlab.ui.Dialogs;
 import org.gruntlab.ui.Workspace;
 
@@ -24,17 +23,16 @@ public final class Exports {
         form == Export.SHEETS
             ? folder().map(folder -> within(folder, name))
             : Dialogs.fileToSave(CAPTIONS.local("export"), name, form.extension());
-    // An open project may be read on the UI thread only.
     target.ifPresent(
-        path ->
-            BusyIndicator.showWhile(
-                Display.getCurrent(),
-                () ->
-                    Dialogs.attempt(
-                        () ->
-                            AccountDialog.show(
-                                CAPTIONS.text("exported", Text.of(path.toString())),
-                                form.write(open, path)))));
+        path -> {
+          // An open project may be read on the UI thread only.
+          OpenProject copy = open.detachedCopy();
+          Background.run(
+              CAPTIONS.local("export"),
+              monitor -> form.write(copy, path),
+              notes ->
+                  AccountDialog.show(CAPTIONS.text("exported", Text.of(path.toString())), notes));
+        });
   }
 
   private static Optional<Path> folder() {

@@ -1,5 +1,6 @@
 package org.gruntlab.ui.editor.test;
 
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,7 +35,7 @@ final class ReadingsModel implements GridModel {
   private final Set<String> everShown = new HashSet<>();
 
   private final Map<Address, Finding> findings = new HashMap<>();
-  private final Map<Integer, DerivedTable.Line> computedByRow = new HashMap<>();
+  private DerivedTable.Line[] computedByRow = {};
   private List<Field> fields = List.of();
   private List<Output.Numeric> computed = List.of();
   private Optional<DataTable> stored = Optional.empty();
@@ -48,13 +49,17 @@ final class ReadingsModel implements GridModel {
 
   /** Whether each line of a derived table belongs to its own row of a table of inputs. */
   static boolean isPerRow(DerivedTable derived, Table input) {
-    return derived.lines().stream()
-            .flatMap(line -> line.source().stream())
-            .filter(row -> row.table().equals(input.key()))
-            .map(Address::row)
-            .distinct()
-            .count()
-        == derived.lines().size();
+    BitSet seen = new BitSet();
+    for (DerivedTable.Line line : derived.lines()) {
+      Optional<Address> source = line.source();
+      if (source.isEmpty()
+          || !source.get().table().equals(input.key())
+          || seen.get(source.get().row())) {
+        return false;
+      }
+      seen.set(source.get().row());
+    }
+    return true;
   }
 
   void update() {
@@ -132,7 +137,7 @@ final class ReadingsModel implements GridModel {
   @Override
   public String text(int row, int column) {
     if (column >= fields.size()) {
-      return Optional.ofNullable(computedByRow.get(row))
+      return Optional.ofNullable(row < computedByRow.length ? computedByRow[row] : null)
           .flatMap(line -> line.get(computed.get(column - fields.size()).key()))
           .map(entry -> entry.text().local())
           .orElse("");
@@ -220,7 +225,7 @@ final class ReadingsModel implements GridModel {
   }
 
   private void updateComputed(Outcome outcome) {
-    computedByRow.clear();
+    computedByRow = new DerivedTable.Line[rowCount()];
     Optional<DerivedTable> perRow =
         Stream.concat(outcome.table(table.key()).stream(), outcome.tables().stream())
             .filter(derived -> !derived.lines().isEmpty() && isPerRow(derived, table))
@@ -228,9 +233,13 @@ final class ReadingsModel implements GridModel {
     // While a bad cell stops the method, the columns keep their places, empty.
     perRow.ifPresent(
         derived -> {
-          derived
-              .lines()
-              .forEach(line -> computedByRow.put(line.source().orElseThrow().row(), line));
+          for (DerivedTable.Line line : derived.lines()) {
+            int row = line.source().orElseThrow().row();
+            // An apparatus may supply the rows of a calibration.
+            if (row < computedByRow.length) {
+              computedByRow[row] = line;
+            }
+          }
           computed =
               derived.columns().stream()
                   .filter(Output.Numeric.class::isInstance)
