@@ -1,21 +1,13 @@
 package org.gruntlab.chart;
 
 import java.awt.Color;
-import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.batik.dom.GenericDOMImplementation;
-import org.apache.batik.svggen.SVGGeneratorContext;
-import org.apache.batik.svggen.SVGGraphics2D;
 import org.gruntlab.method.plot.Axis;
 import org.gruntlab.method.plot.Plot;
 import org.gruntlab.method.plot.Point;
@@ -26,7 +18,6 @@ import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.TextTitle;
 import org.jfree.data.Range;
-import org.w3c.dom.Document;
 
 /** A plot, ready to be drawn at any size. Sizes are in pixels of a usual screen. */
 public final class Chart {
@@ -68,21 +59,12 @@ public final class Chart {
 
   /** A vector drawing. Its text is outlines, so it needs no font where it is shown. */
   public byte[] svg(int width, int height) {
-    Document document =
-        GenericDOMImplementation.getDOMImplementation()
-            .createDocument(SVGGraphics2D.SVG_NAMESPACE_URI, "svg", null);
-    SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
-    context.setPrecision(3);
-    SVGGraphics2D graphics = new SVGGraphics2D(context, true);
-    graphics.setSVGCanvasSize(new Dimension(width, height));
+    return Svg.of(width, height, graphics -> draw(graphics, width, height));
+  }
+
+  /** Draws it from the origin of any surface. */
+  public void draw(Graphics2D graphics, int width, int height) {
     layOut(width, height).draw(graphics, new Rectangle(width, height));
-    StringWriter text = new StringWriter();
-    try {
-      graphics.stream(text);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text.toString().getBytes(StandardCharsets.UTF_8);
   }
 
   private JFreeChart layOut(int width, int height) {
@@ -120,7 +102,10 @@ public final class Chart {
 
   private void equaliseScales(JFreeChart chart, int width, int height) {
     ChartRenderingInfo info = new ChartRenderingInfo(null);
-    chart.createBufferedImage(width, height, info);
+    // Only the layout is wanted, so one pixel is canvas enough.
+    Graphics2D graphics = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    chart.draw(graphics, new Rectangle(width, height), info);
+    graphics.dispose();
     Rectangle2D area = info.getPlotInfo().getDataArea();
     if (area.isEmpty()) {
       return;

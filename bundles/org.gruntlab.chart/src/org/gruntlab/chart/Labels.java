@@ -1,10 +1,7 @@
 package org.gruntlab.chart;
 
 import java.awt.Font;
-import java.awt.FontFormatException;
 import java.awt.font.TextAttribute;
-import java.io.IOException;
-import java.io.InputStream;
 import java.text.AttributedString;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -12,8 +9,8 @@ import org.gruntlab.method.text.Symbols;
 
 /** The lettering of charts. */
 final class Labels {
-  static final Font FONT = load("LiberationSans-Regular.ttf").deriveFont(12f);
-  static final Font TITLE_FONT = load("LiberationSans-Bold.ttf").deriveFont(13f);
+  static final Font FONT = BundledFonts.load("LiberationSans-Regular.ttf").deriveFont(12f);
+  static final Font TITLE_FONT = BundledFonts.load("LiberationSans-Bold.ttf").deriveFont(13f);
 
   private Labels() {}
 
@@ -36,13 +33,5 @@ final class Labels {
   /** Words with their subscripts on the line, where JFreeChart takes only a plain string. */
   static String plain(String marked) {
     return Symbols.runs(marked).stream().map(Symbols.Run::characters).collect(Collectors.joining());
-  }
-
-  private static Font load(String file) {
-    try (InputStream stream = BundledFonts.file(file).openStream()) {
-      return Font.createFont(Font.TRUETYPE_FONT, stream);
-    } catch (IOException | FontFormatException e) {
-      throw new IllegalStateException("Cannot load the font " + file, e);
-    }
   }
 }

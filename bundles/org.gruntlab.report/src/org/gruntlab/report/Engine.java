@@ -3,28 +3,32 @@ package org.gruntlab.report;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.net.URL;
-import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.logging.Level;
+import java.util.stream.Stream;
 import org.eclipse.birt.core.exception.BirtException;
 import org.eclipse.birt.core.framework.Platform;
 import org.eclipse.birt.report.engine.api.EngineConfig;
-import org.eclipse.birt.report.engine.api.IPDFRenderOption;
 import org.eclipse.birt.report.engine.api.IReportEngine;
 import org.eclipse.birt.report.engine.api.IReportEngineFactory;
+import org.eclipse.birt.report.engine.api.IReportRunnable;
 import org.eclipse.birt.report.engine.api.IRunAndRenderTask;
 import org.eclipse.birt.report.engine.api.RenderOption;
+import org.eclipse.birt.report.model.api.IResourceLocator;
+import org.eclipse.birt.report.model.api.ModuleHandle;
 import org.eclipse.core.runtime.FileLocator;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.gruntlab.chart.BundledFonts;
-import org.gruntlab.method.text.Text;
 import org.gruntlab.report.data.FormData;
+import org.gruntlab.report.paper.Typeface;
 import org.openpdf.text.FontFactory;
-import org.osgi.framework.FrameworkUtil;
+import org.openpdf.text.pdf.BaseFont;
 
 /** BIRT's engine. It takes seconds to start, so there is one for the whole process. */
 final class Engine {
@@ -33,22 +37,23 @@ final class Engine {
   private final IReportEngine engine;
 
   private Engine() throws IOException {
+    // BIRT's first layout switches on OpenPDF's shaping through AWT. It is slow, needs a font's
+    // file
+    // and applies to the fonts loaded from then on, so all of ours are loaded before.
+    Typeface.values();
     for (String family : List.of("Serif", "Sans")) {
       for (String face : List.of("Regular", "Bold", "Italic", "BoldItalic")) {
-        FontFactory.register(
-            onDisk(BundledFonts.file("Liberation" + family + "-" + face + ".ttf")).toString());
+        register(BundledFonts.file("Liberation" + family + "-" + face + ".ttf"));
       }
     }
     // For the characters that Liberation lacks.
-    FontFactory.register(
-        onDisk(
-                org.eclipse.core.runtime.Platform.getBundle("net.sf.jasperreports.fonts")
-                    .getEntry("net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf"))
-            .toString());
+    register(
+        org.eclipse.core.runtime.Platform.getBundle("net.sf.jasperreports.fonts")
+            .getEntry("net/sf/jasperreports/fonts/dejavu/DejaVuSans.ttf"));
     EngineConfig config = new EngineConfig();
     config.setLogConfig(null, Level.OFF);
-    config.setFontConfig(resource("fontsConfig.xml"));
-    config.setResourcePath(onDisk(resource("gruntlab.rptlibrary")).getParent().toString());
+    config.setFontConfig(Template.entry("fontsConfig.xml"));
+    config.setResourceLocator(new TemplatesOnly());
     // OSGi is running already, so BIRT's Platform.startup() is not called.
     IReportEngineFactory factory =
         (IReportEngineFactory)
@@ -63,55 +68,55 @@ final class Engine {
     return shared;
   }
 
-  static URL resource(String name) {
-    return FrameworkUtil.getBundle(Engine.class).getEntry("forms/" + name);
+  IReportRunnable open(byte[] design) throws BirtException {
+    return engine.openReportDesign(new ByteArrayInputStream(design));
   }
 
-  synchronized void render(byte[] design, FormData data, Format format, OutputStream stream)
-      throws IOException {
+  void run(IReportRunnable design, FormData data, RenderOption options) throws BirtException {
+    IRunAndRenderTask task = engine.createRunAndRenderTask(design);
     try {
-      IRunAndRenderTask task =
-          engine.createRunAndRenderTask(engine.openReportDesign(new ByteArrayInputStream(design)));
-      try {
-        task.setLocale(Locale.of("ru"));
-        task.setAppContext(Map.of("form", data));
-        task.setRenderOption(options(format, stream));
-        task.run();
-        if (data.isCancelled()) {
-          throw new OperationCanceledException();
-        }
-        // A failed expression does not make run() throw, and would leave a cell silently empty.
-        if (!task.getErrors().isEmpty()) {
-          throw failure(task.getErrors().getFirst().toString());
-        }
-      } finally {
-        task.close();
+      task.setLocale(Locale.of("ru"));
+      task.setAppContext(new HashMap<>(Map.of("form", data)));
+      task.setRenderOption(options);
+      task.run();
+      if (data.isCancelled()) {
+        throw new OperationCanceledException();
       }
-    } catch (BirtException e) {
-      throw failure(e.toString());
+      // A failed expression does not make run() throw, and would leave a cell silently empty.
+      if (!task.getErrors().isEmpty()) {
+        throw (BirtException) task.getErrors().getFirst();
+      }
+    } finally {
+      task.close();
     }
   }
 
-  private static IOException failure(String cause) {
-    return new IOException(Printer.CAPTIONS.local("design-failed", Text.of(cause)));
+  /** The innermost cause that BIRT has words for. */
+  static String words(BirtException failure) {
+    return Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+        .filter(cause -> cause.getMessage() != null)
+        .reduce((outer, inner) -> inner)
+        .map(Throwable::getMessage)
+        .orElse(failure.toString());
   }
 
-  private static RenderOption options(Format format, OutputStream stream) {
-    RenderOption options = new RenderOption();
-    options.setOutputFormat(format.id());
-    options.setOutputStream(stream);
-    options.closeOutputStreamOnExit(false);
-    // Or else whatever is wider than its cell is silently cut off.
-    options.setOption(IPDFRenderOption.PDF_WORDBREAK, true);
-    options.setSupportedImageFormats(
-        format == Format.PDF || format == Format.HTML ? "SVG;PNG" : "PNG");
-    if (format == Format.HTML) {
-      options.setImageHandler(new InlineImages());
+  /** BIRT's own locator also looks in the working folder, which may be a project's. */
+  @SuppressWarnings("rawtypes") // BIRT's signature
+  private static final class TemplatesOnly implements IResourceLocator {
+    @Override
+    public URL findResource(ModuleHandle module, String name, int type) {
+      return Optional.ofNullable(name).flatMap(Template::resource).orElse(null);
     }
-    return options;
+
+    @Override
+    public URL findResource(ModuleHandle module, String name, int type, Map context) {
+      return findResource(module, name, type);
+    }
   }
 
-  private static Path onDisk(URL resource) throws IOException {
-    return new File(FileLocator.toFileURL(resource).getFile()).toPath();
+  private static void register(URL font) throws IOException {
+    String file = new File(FileLocator.toFileURL(font).getFile()).toString();
+    FontFactory.register(file);
+    BaseFont.createFont(file, BaseFont.IDENTITY_H, BaseFont.EMBEDDED);
   }
 }

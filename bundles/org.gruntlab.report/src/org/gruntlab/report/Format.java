@@ -11,7 +11,8 @@ public enum Format implements Choice {
   PDF,
   DOCX,
   XLSX,
-  HTML;
+  HTML,
+  DXF;
 
   /** The format that a file's name asks for. */
   public static Optional<Format> of(Path file) {

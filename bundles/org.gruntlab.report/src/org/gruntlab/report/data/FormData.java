@@ -4,24 +4,37 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.gruntlab.report.Logo;
+import org.gruntlab.report.paper.Picture;
 
 /**
  * The object {@code form} of a design's expressions; docs/forms.md lists the names. Parts and lists
  * travel through BIRT's data sets as numbers, since BIRT copies whatever a row holds.
  */
 public final class FormData {
-  private final List<List<TestPart>> chapters;
+  private final Cover cover;
+  private final List<List<? extends Part>> chapters;
+  private final Medium medium;
   private final IProgressMonitor monitor;
   private final List<Part> parts = new ArrayList<>();
   private final List<Iterator<? extends Part>> lists = new ArrayList<>();
 
-  public FormData(List<List<TestPart>> chapters, IProgressMonitor monitor) {
+  public FormData(
+      Cover cover, List<List<? extends Part>> chapters, Medium medium, IProgressMonitor monitor) {
+    this.cover = cover;
     this.chapters = chapters;
+    this.medium = medium;
     this.monitor = monitor;
+    parts.add(cover);
   }
 
-  /** The tests of the n-th design. */
-  public int tests(int chapter) {
+  /** The item that holds the house style and the contents. */
+  public int document() {
+    return 0;
+  }
+
+  /** What the n-th design prints: tests, boreholes or elements. */
+  public int subjects(int chapter) {
     return keep(chapters.get(chapter));
   }
 
@@ -50,6 +63,16 @@ public final class FormData {
     return parts.get(item).text(key);
   }
 
+  /** A text that is markup, for an item of type HTML. What a user typed in it is escaped. */
+  public String html(int item, String key) {
+    return medium.html().apply(text(item, key));
+  }
+
+  /** The bookmark at which the contents expect a subject. */
+  public String anchor(int item) {
+    return cover.contents().anchor(parts.get(item));
+  }
+
   /** Whether a part has this text, or anything in this list. */
   public boolean has(int item, String key) {
     return !text(item, key).isEmpty() || !parts.get(item).list(key).isEmpty();
@@ -60,15 +83,21 @@ public final class FormData {
     return !test(test).blocks(table, false).isEmpty();
   }
 
-  public byte[] svg(int plot) {
-    return ((PlotPart) parts.get(plot)).svg();
+  /** A graph or drawing, made for an image item of this size. */
+  public byte[] picture(int figure, double widthMm, double heightMm) {
+    return medium
+        .picture()
+        .apply(new Picture(((FigurePart) parts.get(figure)).figure(), widthMm, heightMm));
   }
 
-  /** What every page says if any test is invented. */
-  public String notice() {
-    return chapters.stream().flatMap(List::stream).anyMatch(TestPart::isSynthetic)
-        ? Part.caption("synthetic-page")
-        : "";
+  /** The MIME type of a {@link #picture}. */
+  public String pictureType() {
+    return medium.pictureType();
+  }
+
+  /** The logo as PNG, twice as wide as high. */
+  public byte[] logo() {
+    return cover.style().logo().map(Logo::png).orElse(new byte[0]);
   }
 
   /**
@@ -87,7 +116,7 @@ public final class FormData {
     return monitor.isCanceled();
   }
 
-  /** Tells the progress bar that a test is printed. */
+  /** Tells the progress bar that a subject is printed. */
   public void done() {
     monitor.worked(1);
   }

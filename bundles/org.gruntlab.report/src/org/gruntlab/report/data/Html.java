@@ -25,6 +25,16 @@ final class Html {
         + (unit.isEmpty() ? "" : ", " + plain(unit.russian()));
   }
 
+  /** Such as “c, MPa”, on two lines. */
+  static String symbol(String symbol, Text unit) {
+    return marked(symbol) + (unit.isEmpty() ? "" : ",<br>" + plain(unit.russian()));
+  }
+
+  /** The characters that our own markup shows, to be measured. */
+  static String words(String html) {
+    return html.replace("<br>", " ").replaceAll("<[^>]*>", "").replaceAll("&\\w+;", "=");
+  }
+
   static String plain(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }

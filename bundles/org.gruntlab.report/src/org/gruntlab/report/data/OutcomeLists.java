@@ -2,6 +2,8 @@ package org.gruntlab.report.data;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -9,6 +11,7 @@ import java.util.stream.Stream;
 import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.method.declare.Output;
 import org.gruntlab.method.outcome.Basis;
+import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Formula;
 import org.gruntlab.method.outcome.Ground;
 import org.gruntlab.method.outcome.Result;
@@ -29,17 +32,41 @@ record OutcomeLists(Evaluation test) {
   }
 
   List<Part> findings() {
-    return test.outcome().findings().stream()
-        .map(
-            finding ->
-                Part.of(
-                    "severity",
-                    finding.severity().text().russian(),
-                    "clause",
-                    finding.clause(),
-                    "message",
-                    finding.message().russian()))
-        .toList();
+    return test.outcome().findings().stream().map(OutcomeLists::finding).toList();
+  }
+
+  static Part finding(Finding finding) {
+    return Part.of(
+        "severity",
+        finding.severity().text().russian(),
+        "clause",
+        finding.clause(),
+        "message",
+        finding.message().russian());
+  }
+
+  /** A number stays on one line with its unit. */
+  static String value(Result result) {
+    return result.textWithUnit().russian().replaceAll("(?<=\\d) ", "\u00A0");
+  }
+
+  /** The symbols and clauses of the {@link #departures}, by their kind, as HTML. */
+  String departuresInBrief() {
+    return departures().stream()
+        .collect(
+            Collectors.groupingBy(
+                line -> line.text("basis"),
+                LinkedHashMap::new,
+                Collectors.mapping(
+                    line ->
+                        line.text("formula").contains(" = ")
+                            ? line.text("formula").split(" = ")[0]
+                            : line.text("formula"),
+                    Collectors.toCollection(LinkedHashSet::new))))
+        .entrySet()
+        .stream()
+        .map(kind -> Html.plain(kind.getKey()) + ": " + String.join("; ", kind.getValue()))
+        .collect(Collectors.joining(". "));
   }
 
   /** The clauses kept, broken and not checked, a line for each. */
@@ -124,7 +151,7 @@ record OutcomeLists(Evaluation test) {
         "symbol",
         Html.marked(output.symbol()),
         "value",
-        result.textWithUnit().russian().replaceAll("(?<=\\d) ", "\u00A0"),
+        value(result),
         "reported",
         test.reported(output).map(own -> own.text().russian()).orElse(""));
   }

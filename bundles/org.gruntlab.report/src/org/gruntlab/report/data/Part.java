@@ -6,7 +6,7 @@ import org.gruntlab.method.text.Captions;
 import org.gruntlab.method.text.Printable;
 
 /** A piece of a document: a test, a table, a row. What it does not have is empty. */
-interface Part {
+public interface Part {
   Captions CAPTIONS = Captions.of(Part.class);
 
   String text(String key);
@@ -23,6 +23,22 @@ interface Part {
             .mapToObj(i -> keysAndTexts[2 * i + 1])
             .findFirst()
             .orElse("");
+  }
+
+  /** This part with one more list. */
+  default Part with(String name, List<? extends Part> items) {
+    Part rest = this;
+    return new Part() {
+      @Override
+      public String text(String key) {
+        return rest.text(key);
+      }
+
+      @Override
+      public List<? extends Part> list(String asked) {
+        return asked.equals(name) ? items : rest.list(asked);
+      }
+    };
   }
 
   static String caption(String key, Printable... arguments) {

@@ -18,10 +18,12 @@ import org.gruntlab.method.input.Sheet;
 import org.gruntlab.method.outcome.DerivedTable;
 import org.gruntlab.method.unit.Quantity;
 import org.gruntlab.method.unit.Rounding;
+import org.gruntlab.report.HouseStyle;
 
 /** One test of a document. It reads the project only while it is made. */
 public final class TestPart implements Part {
   private static final String PROGRAMME = "programme";
+  private static final String BRIEF = "brief.";
   private static final List<String> HEAD =
       List.of(
           "organisation",
@@ -45,27 +47,30 @@ public final class TestPart implements Part {
   private final TitlePage title;
   private final Map<String, String> typed = new HashMap<>();
 
-  private TestPart(Evaluation test, boolean blank) {
+  private TestPart(Evaluation test, boolean blank, HouseStyle style) {
     this.test = test;
     this.blank = blank;
-    title = new TitlePage(test);
+    title = new TitlePage(test, style.organisation());
     test.test()
         .getEntries()
         .forEach(entry -> typed.put(entry.getKey(), Stored.text(entry.getValue()).russian()));
   }
 
-  public static TestPart filled(Evaluation test) {
-    return new TestPart(test, false);
+  public static TestPart filled(Evaluation test, HouseStyle style) {
+    return new TestPart(test, false, style);
   }
 
-  public static TestPart blank(Evaluation test) {
-    return new TestPart(test, true);
+  public static TestPart blank(Evaluation test, HouseStyle style) {
+    return new TestPart(test, true, style);
   }
 
   @Override
   public String text(String key) {
+    if (key.startsWith(BRIEF)) {
+      return new ProtocolLists(test, this).text(key.substring(BRIEF.length()));
+    }
     return switch (key) {
-      case "synthetic" -> isSynthetic() ? Part.caption("synthetic") : "";
+      case "synthetic" -> isSynthetic(test) ? Part.caption("synthetic") : "";
       case "identity" -> title.text("test").isEmpty() ? "" : title.text(key);
       case "reported" ->
           list("results").stream().map(result -> result.text(key)).collect(Collectors.joining());
@@ -76,6 +81,9 @@ public final class TestPart implements Part {
 
   @Override
   public List<? extends Part> list(String name) {
+    if (name.startsWith(BRIEF)) {
+      return new ProtocolLists(test, this).list(name.substring(BRIEF.length()));
+    }
     return switch (name) {
       case "head" ->
           HEAD.stream()
@@ -91,7 +99,7 @@ public final class TestPart implements Part {
     };
   }
 
-  boolean isSynthetic() {
+  public static boolean isSynthetic(Evaluation test) {
     return RecordFields.SYNTHETIC.is(YesNo.YES).holdsFor(test.sheet());
   }
 
@@ -120,7 +128,7 @@ public final class TestPart implements Part {
       case "rules" -> lists.rules();
       case "steps" -> lists.steps();
       case "departures" -> lists.departures();
-      case "plots" -> test.outcome().plots().stream().map(PlotPart::new).toList();
+      case "plots" -> test.outcome().plots().stream().map(FigurePart::of).toList();
       case "tables" ->
           tables(
               test.outcome().tables().stream()

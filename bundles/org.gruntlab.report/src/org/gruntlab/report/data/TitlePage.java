@@ -47,14 +47,14 @@ final class TitlePage {
   private final Evaluation test;
   private final Map<String, String> lines = new HashMap<>();
 
-  TitlePage(Evaluation test) {
+  TitlePage(Evaluation test, String house) {
     this.test = test;
     Identity identity = Identity.of(test.test());
     Optional<Project> project = Projects.project(test.test());
     Optional<Sample> sample = Projects.sample(test.test());
     lines.put(
         "organisation",
-        first(input("organisation"), project.map(Project::getOrganisation).orElse("")));
+        first(input("organisation"), project.map(Project::getOrganisation).orElse(""), house));
     lines.put("site", first(input("site"), project.map(Project::getSite).orElse("")));
     lines.put("borehole", identity.borehole());
     lines.put("sample", identity.sample());
@@ -110,6 +110,8 @@ final class TitlePage {
           Part.of(
               "caption",
               PlainTables.heading(field),
+              "symbol",
+              Html.symbol(field.symbol(), field.unit().text()),
               "before",
               in(field),
               "after",

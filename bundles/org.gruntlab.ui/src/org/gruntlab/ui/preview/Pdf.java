@@ -1,6 +1,5 @@
 package org.gruntlab.ui.preview;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -13,7 +12,6 @@ import org.apache.pdfbox.rendering.PDFRenderer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.graphics.ImageData;
 import org.gruntlab.core.FileException;
-import org.gruntlab.report.Format;
 import org.gruntlab.report.Printer;
 import org.gruntlab.ui.Icons;
 
@@ -21,9 +19,7 @@ import org.gruntlab.ui.Icons;
 record Pdf(PDDocument document, List<PDRectangle> sizes) {
   static Pdf of(Printer printer, IProgressMonitor monitor) throws FileException {
     try {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      printer.write(bytes, Format.PDF, monitor);
-      PDDocument document = Loader.loadPDF(bytes.toByteArray());
+      PDDocument document = Loader.loadPDF(printer.pdf(monitor));
       return new Pdf(
           document,
           IntStream.range(0, document.getNumberOfPages())

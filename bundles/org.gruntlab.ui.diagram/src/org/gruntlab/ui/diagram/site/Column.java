@@ -1,64 +1,39 @@
 package org.gruntlab.ui.diagram.site;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
+import java.awt.geom.Line2D;
 import java.util.function.DoubleToIntFunction;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.eclipse.draw2d.ColorConstants;
+import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.graphics.Color;
+import org.gruntlab.core.FileException;
 import org.gruntlab.core.project.Identity;
 import org.gruntlab.model.Borehole;
-import org.gruntlab.model.GeoElement;
 import org.gruntlab.model.Layer;
-import org.gruntlab.model.Sample;
+import org.gruntlab.report.Template;
+import org.gruntlab.report.log.Hatch;
+import org.gruntlab.report.log.Hatches;
+import org.gruntlab.report.log.Strata;
 import org.gruntlab.ui.diagram.Drawing;
 
 /** A borehole as a hatched column with its water level, as logs and sections draw it. */
-record Column(Borehole borehole, DoubleToIntFunction yAtDepth, int left, int width) {
+record Column(
+    Borehole borehole, Hatches hatches, DoubleToIntFunction yAtDepth, int left, int width) {
+  private static final double PIXELS_PER_MM = 4;
   private static final Color WATER = new Color(0x0B, 0x63, 0xC5);
 
-  /** The layers that have a thickness. */
-  static List<Layer> layers(Borehole borehole) {
-    return borehole.getLayers().stream()
-        .filter(
-            layer ->
-                layer.getTopMetres() != null
-                    && layer.getBaseMetres() != null
-                    && layer.getBaseMetres() > layer.getTopMetres())
-        .toList();
+  /** The bureau's hatching or, if that cannot be read, none and a line that says why. */
+  static Hatches hatches(Drawing drawing, int left) {
+    try {
+      return Template.hatches();
+    } catch (FileException e) {
+      drawing.text(e.problem().text().local(), left, 8);
+      return Hatches.NONE;
+    }
   }
 
-  /** A layer's own element, or else the one that all samples within it share. */
-  static Optional<GeoElement> element(Layer layer) {
-    List<GeoElement> sampled =
-        ((Borehole) layer.eContainer())
-            .getSamples().stream()
-                .filter(
-                    sample ->
-                        sample.getDepthMetres() != null
-                            && layer.getTopMetres() <= sample.getDepthMetres()
-                            && sample.getDepthMetres() < layer.getBaseMetres())
-                .map(Sample::getElement)
-                .filter(Objects::nonNull)
-                .distinct()
-                .toList();
-    return Optional.ofNullable(layer.getElement())
-        .or(() -> sampled.stream().filter(one -> sampled.size() == 1).findFirst());
-  }
-
-  /** The deepest thing that is known of it, in metres; at least one. */
-  static double depth(Borehole borehole) {
-    return Stream.of(
-            Stream.of(1.0, borehole.getDepthMetres(), borehole.getWaterLevelMetres()),
-            layers(borehole).stream().map(Layer::getBaseMetres),
-            borehole.getSamples().stream().map(Sample::getDepthMetres))
-        .flatMap(Function.identity())
-        .filter(Objects::nonNull)
-        .max(Comparator.naturalOrder())
-        .orElseThrow();
+  Color colour(Layer layer) {
+    return colour(hatches.of(layer));
   }
 
   Rectangle place(double top, double base) {
@@ -70,13 +45,13 @@ record Column(Borehole borehole, DoubleToIntFunction yAtDepth, int left, int wid
   }
 
   void draw(Drawing drawing) {
-    Rectangle whole = place(0, depth(borehole));
-    drawing.paint(whole, graphics -> Hatch.UNKNOWN.paint(graphics, whole));
-    for (Layer layer : layers(borehole)) {
+    Rectangle whole = place(0, Strata.depth(borehole));
+    drawing.paint(whole, graphics -> paint(graphics, Hatch.NONE, whole));
+    for (Layer layer : Strata.layers(borehole)) {
       Rectangle place = place(layer.getTopMetres(), layer.getBaseMetres());
-      Hatch hatch = Hatch.of(layer);
+      Hatch hatch = hatches.of(layer);
       drawing
-          .paint(place, graphics -> hatch.paint(graphics, place))
+          .paint(place, graphics -> paint(graphics, hatch, place))
           .tip(
               Identity.depthText(layer.getTopMetres())
                       .plus("–", Identity.depthText(layer.getBaseMetres()))
@@ -98,5 +73,28 @@ record Column(Borehole borehole, DoubleToIntFunction yAtDepth, int left, int wid
               })
           .tip(LogPage.CAPTIONS.local("water", Identity.depthText(borehole.getWaterLevelMetres())));
     }
+  }
+
+  private static void paint(Graphics graphics, Hatch hatch, Rectangle area) {
+    graphics.setBackgroundColor(colour(hatch));
+    graphics.fillRectangle(area);
+    graphics.setForegroundColor(ColorConstants.darkGray);
+    for (Line2D line : hatch.strokes(area.width / PIXELS_PER_MM, area.height / PIXELS_PER_MM)) {
+      graphics.drawLine(
+          area.x + pixels(line.getX1()),
+          area.y + pixels(line.getY1()),
+          area.x + pixels(line.getX2()),
+          area.y + pixels(line.getY2()));
+    }
+    graphics.setForegroundColor(ColorConstants.black);
+    graphics.drawRectangle(area.x, area.y, area.width - 1, area.height - 1);
+  }
+
+  private static int pixels(double millimetres) {
+    return (int) Math.round(millimetres * PIXELS_PER_MM);
+  }
+
+  private static Color colour(Hatch hatch) {
+    return new Color(hatch.rgb() >> 16, hatch.rgb() >> 8 & 0xFF, hatch.rgb() & 0xFF);
   }
 }

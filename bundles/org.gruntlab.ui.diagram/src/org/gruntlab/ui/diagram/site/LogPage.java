@@ -2,6 +2,7 @@ package org.gruntlab.ui.diagram.site;
 
 import static org.gruntlab.method.unit.Units.METRE;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,8 @@ import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Rounding;
 import org.gruntlab.model.Borehole;
 import org.gruntlab.model.Layer;
+import org.gruntlab.model.Sample;
+import org.gruntlab.report.log.Strata;
 import org.gruntlab.ui.Dialogs;
 import org.gruntlab.ui.EditorContext;
 import org.gruntlab.ui.EditorPage;
@@ -36,6 +39,7 @@ import org.gruntlab.ui.diagram.Drawing;
 public final class LogPage implements EditorPage {
   static final Captions CAPTIONS = Captions.of(LogPage.class);
   private static final int TOP = 64;
+  private static final int LINE_PIXELS = 16;
   private static final int COLUMN_LEFT = 62;
   private static final int COLUMN_WIDTH = 54;
   private static final int WORDS_LEFT = 172;
@@ -75,7 +79,7 @@ public final class LogPage implements EditorPage {
 
   @Override
   public void refresh() {
-    double depth = Column.depth(borehole);
+    double depth = Strata.depth(borehole);
     Scale scale =
         new Scale(
             0,
@@ -87,16 +91,10 @@ public final class LogPage implements EditorPage {
     Drawing drawing = new Drawing();
     drawing.text(CAPTIONS.local("depth"), 6, TOP - 26);
     scale.rule(drawing, COLUMN_LEFT - 18);
-    new Column(borehole, scale::at, COLUMN_LEFT, COLUMN_WIDTH).draw(drawing);
-    Column.layers(borehole).forEach(layer -> describe(drawing, layer, scale));
-    borehole.getSamples().stream()
-        .filter(sample -> sample.getDepthMetres() != null)
-        .forEach(
-            sample ->
-                drawing
-                    .text("■ " + sample.getName(), SAMPLES_LEFT, scale.at(sample.getDepthMetres()))
-                    .tip(Titles.own(sample))
-                    .onOpen(() -> Editors.open(sample)));
+    new Column(borehole, Column.hatches(drawing, COLUMN_LEFT), scale::at, COLUMN_LEFT, COLUMN_WIDTH)
+        .draw(drawing);
+    Strata.layers(borehole).forEach(layer -> describe(drawing, layer, scale));
+    markSamples(drawing, scale);
     List<Track> offered = Track.offered(context.open(), borehole);
     offered.forEach(track -> chosen.putIfAbsent(track, chosen.size() < TRACKS_AT_FIRST));
     List<Track> shown = offered.stream().filter(chosen::get).toList();
@@ -111,10 +109,40 @@ public final class LogPage implements EditorPage {
     diagram.show(drawing);
   }
 
+  private void markSamples(Drawing drawing, Scale scale) {
+    List<Sample> samples =
+        borehole.getSamples().stream()
+            .filter(sample -> sample.getDepthMetres() != null)
+            .sorted(Comparator.comparing(Sample::getDepthMetres))
+            .toList();
+    double[] places =
+        Strata.spread(
+            samples.stream().mapToDouble(sample -> scale.at(sample.getDepthMetres())).toArray(),
+            samples.stream().mapToDouble(sample -> LINE_PIXELS).toArray(),
+            scale.start(),
+            scale.end() + LINE_PIXELS);
+    for (int i = 0; i < places.length; i++) {
+      Sample sample = samples.get(i);
+      int depth = scale.at(sample.getDepthMetres());
+      int label = (int) places[i];
+      drawing.paint(
+          new Rectangle(
+              SAMPLES_LEFT - 10, Math.min(depth, label) - 3, 20, Math.abs(depth - label) + 7),
+          graphics -> {
+            graphics.drawRectangle(SAMPLES_LEFT - 10, depth - 3, 6, 6);
+            graphics.drawLine(SAMPLES_LEFT - 4, depth, SAMPLES_LEFT + 8, label);
+          });
+      drawing
+          .text(sample.getName(), SAMPLES_LEFT + 10, label)
+          .tip(Titles.own(sample))
+          .onOpen(() -> Editors.open(sample));
+    }
+  }
+
   private void describe(Drawing drawing, Layer layer, Scale scale) {
     int top = scale.at(layer.getTopMetres());
     int base = scale.at(layer.getBaseMetres());
-    String element = Column.element(layer).map(own -> Titles.own(own) + ". ").orElse("");
+    String element = Strata.element(layer).map(own -> Titles.own(own) + ". ").orElse("");
     drawing.paragraph(
         element + layer.getDescription(),
         new Rectangle(WORDS_LEFT, top + 2, WORDS_WIDTH, Math.max(0, base - top - 5)));

@@ -21,6 +21,8 @@ import org.gruntlab.model.Borehole;
 import org.gruntlab.model.GeoElement;
 import org.gruntlab.model.Layer;
 import org.gruntlab.model.Project;
+import org.gruntlab.report.log.Hatches;
+import org.gruntlab.report.log.Strata;
 import org.gruntlab.ui.EditorContext;
 import org.gruntlab.ui.EditorPage;
 import org.gruntlab.ui.Editors;
@@ -96,7 +98,7 @@ public final class SectionPage implements EditorPage {
         new Scale(
             chosen.stream().mapToDouble(Borehole::getElevationMetres).max().orElseThrow(),
             chosen.stream()
-                .mapToDouble(borehole -> borehole.getElevationMetres() - Column.depth(borehole))
+                .mapToDouble(borehole -> borehole.getElevationMetres() - Strata.depth(borehole))
                 .min()
                 .orElseThrow(),
             70,
@@ -109,6 +111,7 @@ public final class SectionPage implements EditorPage {
             .toList();
     double length = gaps.stream().mapToDouble(gap -> gap.orElse(0)).sum();
     int room = diagram.control().getSize().x - LEFT - 150;
+    Hatches hatches = Column.hatches(drawing, 2 * LEFT);
     List<Column> columns = new ArrayList<>();
     for (Borehole borehole : chosen) {
       int left = LEFT;
@@ -124,7 +127,11 @@ public final class SectionPage implements EditorPage {
       }
       columns.add(
           new Column(
-              borehole, depth -> levels.at(borehole.getElevationMetres() - depth), left, WIDTH));
+              borehole,
+              hatches,
+              depth -> levels.at(borehole.getElevationMetres() - depth),
+              left,
+              WIDTH));
     }
     IntStream.range(1, columns.size())
         .forEach(i -> join(drawing, columns.get(i - 1), columns.get(i)));
@@ -146,7 +153,7 @@ public final class SectionPage implements EditorPage {
    * judgement.
    */
   private static void join(Drawing drawing, Column west, Column east) {
-    for (Layer layer : Column.layers(west.borehole())) {
+    for (Layer layer : Strata.layers(west.borehole())) {
       List<Layer> across = alike(east, layer);
       if (across.size() == 1 && alike(west, layer).size() == 1) {
         Rectangle from = west.place(layer.getTopMetres(), layer.getBaseMetres());
@@ -158,13 +165,13 @@ public final class SectionPage implements EditorPage {
         drawing.paint(
             from.getUnion(to),
             graphics -> {
-              graphics.setBackgroundColor(Hatch.of(layer).colour());
+              graphics.setBackgroundColor(west.colour(layer));
               graphics.fillPolygon(corners);
               graphics.setLineStyle(SWT.LINE_DASH);
               graphics.drawPolygon(corners);
             });
         drawing.text(
-            Column.element(layer).map(GeoElement::getName).orElse(""),
+            Strata.element(layer).map(GeoElement::getName).orElse(""),
             (from.right() + to.x) / 2,
             (from.getCenter().y + to.getCenter().y) / 2);
       }
@@ -173,11 +180,11 @@ public final class SectionPage implements EditorPage {
 
   /** The layers of the same element or, where either has none, of the same description. */
   private static List<Layer> alike(Column column, Layer layer) {
-    return Column.layers(column.borehole()).stream()
+    return Strata.layers(column.borehole()).stream()
         .filter(
             other ->
-                Column.element(layer).isPresent() && Column.element(other).isPresent()
-                    ? Column.element(layer).equals(Column.element(other))
+                Strata.element(layer).isPresent() && Strata.element(other).isPresent()
+                    ? Strata.element(layer).equals(Strata.element(other))
                     : !layer.getDescription().isEmpty()
                         && layer.getDescription().equals(other.getDescription()))
         .toList();
