@@ -20,6 +20,8 @@ final class Details {
 
   private final SequencedMap<LabTest, Held> latest = new LinkedHashMap<>();
 
+  private int heldRows;
+
   private final class Held {
     private final LabTest test;
     private final int rows;
@@ -70,13 +72,17 @@ final class Details {
   }
 
   private synchronized void hold(Held held, Outcome outcome) {
-    Optional.ofNullable(latest.remove(held.test)).ifPresent(former -> former.whole = null);
+    Optional.ofNullable(latest.remove(held.test)).ifPresent(this::release);
     held.whole = outcome;
     latest.put(held.test, held);
-    while (latest.size() > MOST_TESTS
-        || latest.size() > 1
-            && latest.values().stream().mapToInt(one -> one.rows).sum() > MOST_ROWS) {
-      latest.pollFirstEntry().getValue().whole = null;
+    heldRows += held.rows;
+    while (latest.size() > MOST_TESTS || latest.size() > 1 && heldRows > MOST_ROWS) {
+      release(latest.pollFirstEntry().getValue());
     }
+  }
+
+  private void release(Held held) {
+    held.whole = null;
+    heldRows -= held.rows;
   }
 }

@@ -16,8 +16,13 @@ public final class Polyline {
   }
 
   public static <T> Polyline of(List<T> points, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-    return new Polyline(
-        points.stream().mapToDouble(x).toArray(), points.stream().mapToDouble(y).toArray());
+    Polyline line = new Polyline(new double[points.size()], new double[points.size()]);
+    int index = 0;
+    for (T point : points) {
+      line.xs[index] = x.applyAsDouble(point);
+      line.ys[index++] = y.applyAsDouble(point);
+    }
+    return line;
   }
 
   /** A printed table: its arguments and its values. */

@@ -2,7 +2,7 @@ package org.gruntlab.methods.soil.consolidation;
 
 import static org.gruntlab.method.unit.Units.ONE;
 
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,7 +32,7 @@ public final class StepConsolidation {
   private final StepCurve curve;
   private final Severity failure;
   private final OutcomeBuilder out;
-  private final Map<Output.Numeric, Value> values = new HashMap<>();
+  private final Map<Output.Numeric, Value> values = new IdentityHashMap<>();
 
   private StepConsolidation(Sheet sheet, StepCurve curve, Severity failure, OutcomeBuilder out) {
     this.sheet = sheet;

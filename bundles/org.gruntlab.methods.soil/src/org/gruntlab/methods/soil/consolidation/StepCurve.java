@@ -23,6 +23,8 @@ public final class StepCurve {
   private final Optional<Reading> before;
   private final Picks picks;
   private final List<Reading> readings;
+  private final double startStrain;
+  private final List<TimedStrain> all;
   private final List<TimedStrain> points;
 
   /**
@@ -35,7 +37,9 @@ public final class StepCurve {
     this.before = before;
     this.picks = picks;
     readings = step.readings().stream().filter(reading -> reading.time().isPresent()).toList();
-    points = Curves.condensed(readings.stream().map(this::point).toList());
+    startStrain = before.map(reading -> reading.strain().in(ONE)).orElse(0.0);
+    all = readings.stream().map(this::point).toList();
+    points = Curves.condensed(all);
   }
 
   public LoadStep step() {
@@ -66,26 +70,19 @@ public final class StepCurve {
 
   TimedStrain point(Reading reading) {
     return new TimedStrain(
-        reading.time().orElseThrow().in(MINUTE), reading.strain().in(ONE) - startStrain());
+        reading.time().orElseThrow().in(MINUTE), reading.strain().in(ONE) - startStrain);
   }
 
   /** Times and strains for a trace: those from one time to another, and the nearest outside. */
   List<Value> evidence(double from, double to) {
-    int first =
-        Math.max(
-            0,
-            (int)
-                    readings.stream()
-                        .filter(reading -> Limits.atMost(point(reading).minutes(), from))
-                        .count()
-                - 1);
-    int last =
-        Math.min(
-            readings.size() - 1,
-            (int)
-                readings.stream()
-                    .filter(reading -> !Limits.atLeast(point(reading).minutes(), to))
-                    .count());
+    int upToFrom = 0;
+    int beforeTo = 0;
+    for (TimedStrain point : all) {
+      upToFrom += Limits.atMost(point.minutes(), from) ? 1 : 0;
+      beforeTo += Limits.atLeast(point.minutes(), to) ? 0 : 1;
+    }
+    int first = Math.max(0, upToFrom - 1);
+    int last = Math.min(readings.size() - 1, beforeTo);
     int count = Math.min(MOST_TRACED, last - first + 1);
     return IntStream.range(0, count)
         .mapToObj(i -> readings.get(first + i * (last - first) / Math.max(1, count - 1)))
@@ -94,7 +91,7 @@ public final class StepCurve {
   }
 
   private Value ownStrain(Reading reading) {
-    return startStrain() == 0
+    return startStrain == 0
         ? reading.strain()
         : new Formula("К.2", Basis.READ, "ε_i", "ε − ε_0")
             .gives(
@@ -102,9 +99,5 @@ public final class StepCurve {
                 ONE,
                 reading.strain(),
                 before.orElseThrow().strain().as("ε_0", ONE));
-  }
-
-  private double startStrain() {
-    return before.map(reading -> reading.strain().in(ONE)).orElse(0.0);
   }
 }
