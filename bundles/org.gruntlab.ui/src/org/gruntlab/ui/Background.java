@@ -16,7 +16,26 @@ import org.gruntlab.ui.app.WindowAdvisor;
 
 /** Long work as a job, with its progress and a cancel button in the status line. */
 public final class Background {
+  private static final int IDLE_CHECK_MILLISECONDS = 100;
+
+  /** The works whose results have not been handed over yet. */
+  private static int running;
+
   private Background() {}
+
+  /** Runs something once no work is under way, so that no result opens over it. */
+  public static void whenIdle(Runnable action) {
+    Display.getCurrent()
+        .timerExec(
+            IDLE_CHECK_MILLISECONDS,
+            () -> {
+              if (running > 0) {
+                whenIdle(action);
+              } else if (!PlatformUI.getWorkbench().isClosing()) {
+                action.run();
+              }
+            });
+  }
 
   /** Work that must not touch an open project. */
   public interface Work<T> {
@@ -55,6 +74,7 @@ public final class Background {
               }
             });
     progress.post(() -> progress.show(IProgressMonitor.UNKNOWN));
+    running++;
     job.schedule();
     return job;
   }
@@ -108,8 +128,12 @@ public final class Background {
       post(
           () -> {
             shown.done();
-            if (!cancelled) {
-              then.run();
+            try {
+              if (!cancelled) {
+                then.run();
+              }
+            } finally {
+              running--;
             }
           });
     }

@@ -31,6 +31,9 @@ public final class Typing {
       Pattern.compile("(\\d{4})[./-](\\d{1,2})[./-](\\d{1,2})");
   private static final Pattern TIME_OF_DAY = Pattern.compile("[T ]\\d{1,2}:\\d\\d(:\\d\\d)?Z?$");
 
+  /** About 10¹⁰⁰. Beyond it, a reader's conversion or quotient could overflow. */
+  private static final int GREATEST_BINARY_EXPONENT = 333;
+
   private Typing() {}
 
   /** The value of a field. A comma or a point is the decimal mark. */
@@ -69,7 +72,9 @@ public final class Typing {
     return Optional.of(plain.replace(',', '.'))
         .filter(NUMBER.asMatchPredicate())
         .map(Double::valueOf)
-        .filter(Double::isFinite);
+        .filter(
+            number ->
+                number == 0 || Math.abs(Math.getExponent(number)) <= GREATEST_BINARY_EXPONENT);
   }
 
   /** A few digits with at most one point among them, as nearly every reading is. */

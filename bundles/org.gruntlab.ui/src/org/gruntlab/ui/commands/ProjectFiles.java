@@ -195,7 +195,10 @@ public final class ProjectFiles {
         open.home().get().claim();
       }
     } catch (FileException e) {
-      Dialogs.inform(CAPTIONS.text("in-use", e.problem()));
+      Dialogs.inform(
+          CAPTIONS.text(
+              "in-use",
+              Text.of(e.problem().file().toString()).plus(": ", e.problem().finding().message())));
     }
   }
 

@@ -54,7 +54,7 @@ public final class SafeKeeping {
   /** Looks after the workspace's projects from now on, and offers what a crash left. */
   public static void start(Widget window) {
     Workspace.get().onChange(window, SafeKeeping::followWorkspace);
-    window.getDisplay().asyncExec(() -> Recovery.abandoned().forEach(SafeKeeping::offer));
+    Background.whenIdle(() -> offerEach(Recovery.abandoned()));
   }
 
   /** Frees every project as the workbench ends. Edits that were neither saved nor given up stay. */
@@ -78,6 +78,13 @@ public final class SafeKeeping {
     }
     projects.forEach(
         open -> KEPT.computeIfAbsent(open, added -> new SafeKeeping(added, new Recovery())));
+  }
+
+  private static void offerEach(List<Recovery> left) {
+    if (!left.isEmpty()) {
+      offer(left.getFirst());
+      Background.whenIdle(() -> offerEach(left.subList(1, left.size())));
+    }
   }
 
   private static void offer(Recovery recovery) {
