@@ -3,7 +3,15 @@
 <!-- Layout is Spotless's job; these are the rules that a formatter cannot keep. -->
 <module name="Checker">
   <module name="FileLength"><property name="max" value="500"/><property name="fileExtensions" value="java"/></module>
+  <!-- Every public type, method and field of the plugin API must have its Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="api"/>
+    <property name="files" value="^(?!.*(org\.gruntlab\.method[/\\]src|gruntlab[/\\]ui[/\\]page)[/\\])"/>
+  </module>
   <module name="TreeWalker">
+    <module name="JavadocVariable"><property name="id" value="api"/><property name="accessModifiers" value="public"/></module>
+    <module name="MissingJavadocMethod"><property name="id" value="api"/><property name="tokens" value="METHOD_DEF,CTOR_DEF"/></module>
+    <module name="MissingJavadocType"><property name="id" value="api"/></module>
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>
     <module name="CyclomaticComplexity"><property name="switchBlockAsSingleDecisionPoint" value="true"/></module>

@@ -24,6 +24,7 @@ public record Line(double intercept, double slope) {
     return new Line(y1 - slope * x1, slope);
   }
 
+  /** The y at this x. */
   public double at(double x) {
     return intercept + slope * x;
   }

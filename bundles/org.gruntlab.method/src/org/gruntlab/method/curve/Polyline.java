@@ -15,6 +15,7 @@ public final class Polyline {
     this.ys = ys;
   }
 
+  /** The line through the points that these functions take from each item. */
   public static <T> Polyline of(List<T> points, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
     Polyline line = new Polyline(new double[points.size()], new double[points.size()]);
     int index = 0;

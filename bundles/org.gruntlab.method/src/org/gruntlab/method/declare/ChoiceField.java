@@ -32,6 +32,7 @@ public record ChoiceField<E extends Choice>(
     return choice.name().length() == words.length() && choice.id().equals(words);
   }
 
+  /** The caption of one of its options. */
   public Text captionOf(E choice) {
     return option(choice.id()).orElseThrow().caption();
   }
@@ -41,6 +42,7 @@ public record ChoiceField<E extends Choice>(
     return sheet -> sheet.isReadable(this) && sheet.find(this).equals(Optional.of(choice));
   }
 
+  /** Gives it a default. */
   public ChoiceField<E> byDefault(E choice) {
     return new ChoiceField<>(key, caption, options, Optional.of(choice), usage);
   }

@@ -44,10 +44,12 @@ public record Declaration(
     return sections.stream().flatMap(section -> section.fields().stream()).toList();
   }
 
+  /** The field of this key, if there is one. Columns are not searched. */
   public Optional<Field> field(String key) {
     return fields().stream().filter(field -> field.key().equals(key)).findFirst();
   }
 
+  /** The table of this key, if there is one. */
   public Optional<Table> table(String key) {
     return tables.stream().filter(table -> table.key().equals(key)).findFirst();
   }

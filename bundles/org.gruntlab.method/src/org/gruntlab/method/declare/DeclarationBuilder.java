@@ -42,6 +42,7 @@ public final class DeclarationBuilder {
     return this;
   }
 
+  /** Adds tables of inputs, the main table of readings first. */
   public DeclarationBuilder tables(Table... more) {
     tables.addAll(List.of(more));
     return this;
@@ -53,11 +54,13 @@ public final class DeclarationBuilder {
     return this;
   }
 
+  /** Adds the rules that the method checks. */
   public DeclarationBuilder rules(List<Rule> more) {
     rules.addAll(more);
     return this;
   }
 
+  /** The declaration; a key that is declared twice is an {@link IllegalArgumentException}. */
   public Declaration build() {
     return new Declaration(
         id, version, terms.text("method." + id), standard, sections, tables, results, rules);

@@ -9,8 +9,10 @@ public sealed interface Field extends Printable permits NumberField, ChoiceField
   /** The name in sheets and project files. */
   String key();
 
+  /** The name that people see, and may also use in sheets. */
   Text caption();
 
+  /** When it is wanted, and where else its value may come from. */
   Usage usage();
 
   /** The caption and the key, as messages name a field. */

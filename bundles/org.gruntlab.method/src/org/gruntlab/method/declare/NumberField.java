@@ -21,10 +21,13 @@ public record NumberField(
     Optional<Quantity> fallback,
     Usage usage)
     implements Field {
+
+  /** Limits it to values above zero. */
   public NumberField positive() {
     return with(new Range(0, false, range.most()), fallback, usage);
   }
 
+  /** Limits it to zero and above. */
   public NumberField notNegative() {
     return between(0, range.most());
   }

@@ -10,6 +10,7 @@ public sealed interface Output {
   /** The name in JSON and in report templates. */
   String key();
 
+  /** The name that people see. */
   Text caption();
 
   /**
@@ -25,6 +26,8 @@ public sealed interface Output {
       Rounding rounding,
       Optional<Unit> secondUnit)
       implements Output {
+
+    /** One with no second unit. */
     public Numeric(String key, Text caption, String symbol, Unit unit, Rounding rounding) {
       this(key, caption, symbol, unit, rounding, Optional.empty());
     }

@@ -11,9 +11,12 @@ import org.gruntlab.method.unit.Unit;
  * limit of the standard is a {@link Rule} instead.
  */
 public record Range(double least, boolean leastAllowed, double most) {
+
+  /** No limits. */
   public static final Range ANY =
       new Range(Double.NEGATIVE_INFINITY, true, Double.POSITIVE_INFINITY);
 
+  /** Whether an amount, in the field's own unit, is possible. */
   public boolean contains(double amount) {
     return (leastAllowed ? Limits.atLeast(amount, least) : amount > least)
         && Limits.atMost(amount, most);

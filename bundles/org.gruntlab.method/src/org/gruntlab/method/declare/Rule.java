@@ -8,6 +8,8 @@ import org.gruntlab.method.text.Text;
  * @param applies where this is false the rule is left out of the outcome
  */
 public record Rule(String clause, Text caption, Condition applies) {
+
+  /** The same rule, for only the sheets that meet a condition. */
   public Rule when(Condition condition) {
     return new Rule(clause, caption, condition);
   }

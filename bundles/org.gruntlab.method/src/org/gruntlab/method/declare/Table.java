@@ -11,6 +11,8 @@ import org.gruntlab.method.text.Text;
  */
 public record Table(
     String key, Text caption, List<Field> columns, Condition applies, boolean calibration) {
+
+  /** The column of this key, if there is one. */
   public Optional<Field> column(String columnKey) {
     return columns.stream().filter(column -> column.key().equals(columnKey)).findFirst();
   }

@@ -35,10 +35,12 @@ public final class Terms {
     return captions.text(key, arguments);
   }
 
+  /** Starts a declaration; see {@link Declaration} for the id and the version. */
   public DeclarationBuilder method(String id, int version, Standard standard) {
     return new DeclarationBuilder(this, id, version, standard);
   }
 
+  /** Fields under one heading, for several methods to share. */
   public Declaration.Section section(String key, Field... fields) {
     return new Declaration.Section(text("section." + key), List.of(fields));
   }
@@ -60,6 +62,7 @@ public final class Terms {
         key, text(key), symbol, Units.ONE, true, Range.ANY, Optional.empty(), Usage.OPTIONAL);
   }
 
+  /** One of an enum's constants. */
   public <E extends Enum<E> & Choice> ChoiceField<E> choice(String key, Class<E> type) {
     List<ChoiceField.Option<E>> options =
         Stream.of(type.getEnumConstants())
@@ -68,6 +71,7 @@ public final class Terms {
     return new ChoiceField<>(key, text(key), options, Optional.empty(), Usage.OPTIONAL);
   }
 
+  /** A question that may be answered yes or no, or left open. */
   public ChoiceField<YesNo> yesNo(String key) {
     return new ChoiceField<>(key, text(key), YesNo.OPTIONS, Optional.empty(), Usage.OPTIONAL);
   }
@@ -77,10 +81,12 @@ public final class Terms {
     return new TextField(key, text(key), TextField.Kind.WORDS, Usage.OPTIONAL);
   }
 
+  /** A calendar day. */
   public TextField date(String key) {
     return new TextField(key, text(key), TextField.Kind.DATE, Usage.OPTIONAL);
   }
 
+  /** A table of inputs with these columns. */
   public Table table(String key, Field... columns) {
     return new Table(key, text("table." + key), List.of(columns), Condition.ALWAYS, false);
   }
@@ -100,6 +106,7 @@ public final class Terms {
     return new DerivedTable.Builder(key, text("table." + key), List.of(columns));
   }
 
+  /** A demand of the standard, named by its clause. */
   public Rule rule(String clause) {
     return new Rule(clause, text("rule." + clause), Condition.ALWAYS);
   }

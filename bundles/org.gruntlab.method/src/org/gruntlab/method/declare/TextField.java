@@ -6,6 +6,8 @@ import org.gruntlab.method.text.Text;
 public record TextField(String key, Text caption, Kind kind, Usage usage) implements Field {
   /** What the text holds. */
   public enum Kind {
+
+    /** Any text. */
     WORDS,
     /** A day, held as {@code 2026-12-21}. */
     DATE

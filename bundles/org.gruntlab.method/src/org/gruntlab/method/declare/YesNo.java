@@ -5,7 +5,11 @@ import org.gruntlab.method.text.Text;
 
 /** The answer to a question that may also be left open. */
 public enum YesNo implements Choice {
+
+  /** The answer is yes. */
   YES,
+
+  /** The answer is no. */
   NO;
 
   static final List<ChoiceField.Option<YesNo>> OPTIONS =

@@ -11,14 +11,18 @@ import org.gruntlab.method.declare.Table;
  * @param key of the field or column; empty for a whole row or table
  */
 public record Address(String table, int row, String key) {
+
+  /** The place of a field. */
   public static Address of(Field field) {
     return new Address("", -1, field.key());
   }
 
+  /** The place of a whole table. */
   public static Address of(Table table) {
     return new Address(table.key(), -1, "");
   }
 
+  /** Whether it is a field's place, and not in a table. */
   public boolean isField() {
     return table.isEmpty();
   }

@@ -6,6 +6,8 @@ import org.gruntlab.method.unit.Quantity;
 
 /** The content of one field or table cell, before it is checked against the declaration. */
 public sealed interface Cell {
+
+  /** The empty cell. */
   Cell EMPTY = new Empty();
 
   /** Nothing was entered. */

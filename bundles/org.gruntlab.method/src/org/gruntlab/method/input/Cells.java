@@ -58,6 +58,7 @@ public abstract sealed class Cells permits Sheet, Row {
         : Optional.empty();
   }
 
+  /** The number that was entered, linked, or given by default. */
   public Optional<Value> find(NumberField field) {
     Cell cell = checked(field);
     // These two are nearly all cells, and a switch over types is slow.
@@ -80,10 +81,12 @@ public abstract sealed class Cells permits Sheet, Row {
     };
   }
 
+  /** Likewise, but an empty cell is a {@link Refusal} that names it. */
   public Value get(NumberField field) {
     return find(field).orElseThrow(() -> missing(field));
   }
 
+  /** The choice that was entered, linked, or given by default. */
   public <E extends Choice> Optional<E> find(ChoiceField<E> field) {
     return CellCheck.code(checked(field))
         .flatMap(field::option)
@@ -91,6 +94,7 @@ public abstract sealed class Cells permits Sheet, Row {
         .or(field::fallback);
   }
 
+  /** Likewise, but an empty cell is a {@link Refusal} that names it. */
   public <E extends Choice> E get(ChoiceField<E> field) {
     return find(field).orElseThrow(() -> missing(field));
   }
@@ -100,6 +104,7 @@ public abstract sealed class Cells permits Sheet, Row {
     return find(field).equals(Optional.of(choice));
   }
 
+  /** The words that were entered or linked. */
   public Optional<Text> find(TextField field) {
     if (!has(field)) {
       return Optional.empty();

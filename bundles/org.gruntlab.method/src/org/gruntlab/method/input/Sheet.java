@@ -28,11 +28,13 @@ public final class Sheet extends Cells {
 
   private record Filled(Columns columns, List<Row> rows) {}
 
+  /** Made by the host; a unit test uses {@link TestInputs#sheet}. */
   public Sheet(Declaration declaration, SheetData data) {
     super(data);
     this.declaration = declaration;
   }
 
+  /** The declaration that its cells are checked against. */
   public Declaration declaration() {
     return declaration;
   }

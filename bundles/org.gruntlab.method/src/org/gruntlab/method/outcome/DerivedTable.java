@@ -59,6 +59,7 @@ public record DerivedTable(String key, Text caption, List<Output> columns, List<
       return value.isPresent() ? set(column, value.get()) : this;
     }
 
+    /** Sets a cell of words. */
     public Line set(Output.Verbal column, Printable words) {
       cells[declared(column)] = words.text();
       return this;
@@ -131,6 +132,7 @@ public record DerivedTable(String key, Text caption, List<Output> columns, List<
     private final List<Output> columns;
     private final List<Line> lines = new ArrayList<>();
 
+    /** Starts a table whose caption or columns are not known until the method runs. */
     public Builder(String key, Text caption, List<Output> columns) {
       this.key = key;
       this.caption = caption;
@@ -147,6 +149,7 @@ public record DerivedTable(String key, Text caption, List<Output> columns, List<
       return add(Optional.of(source));
     }
 
+    /** The table of the rows added so far. */
     public DerivedTable build() {
       return new DerivedTable(key, caption, columns, List.copyOf(lines));
     }

@@ -12,6 +12,8 @@ import org.gruntlab.method.unit.Unit;
  * @param expression the right-hand side, or the construction in words
  */
 public record Formula(String clause, Basis basis, String symbol, Text expression) {
+
+  /** One whose expression is the same in both languages. */
   public Formula(String clause, Basis basis, String symbol, String expression) {
     this(clause, basis, symbol, Text.of(expression));
   }

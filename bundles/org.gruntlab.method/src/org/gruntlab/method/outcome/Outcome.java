@@ -23,10 +23,12 @@ public record Outcome(
     return new Outcome(List.of(), List.of(), List.of(), findings, List.of());
   }
 
+  /** The result of this key, if it could be had. */
   public Optional<Result> result(String key) {
     return results.stream().filter(result -> result.output().key().equals(key)).findFirst();
   }
 
+  /** The derived table of this key, if there is one. */
   public Optional<DerivedTable> table(String key) {
     return tables.stream().filter(table -> table.key().equals(key)).findFirst();
   }

@@ -30,6 +30,7 @@ public final class OutcomeBuilder {
   private final Set<Finding> findings = new LinkedHashSet<>();
   private final Map<String, Verdict.State> states = new HashMap<>();
 
+  /** Made by {@link org.gruntlab.method.Method#run} for each run. */
   public OutcomeBuilder(Declaration declaration, Sheet sheet) {
     this.declaration = declaration;
     this.sheet = sheet;
@@ -50,10 +51,12 @@ public final class OutcomeBuilder {
     put(new Result.Verbal(output, code, words, List.copyOf(grounds)));
   }
 
+  /** Adds a derived table, which the editor shows and a journal can print. */
   public void add(DerivedTable table) {
     tables.add(table);
   }
 
+  /** Adds a graph, for the screen and for paper. */
   public void add(Plot plot) {
     plots.add(plot);
   }
@@ -113,6 +116,7 @@ public final class OutcomeBuilder {
     return Optional.empty();
   }
 
+  /** What has been given so far, with a verdict on each rule that applies. */
   public Outcome build() {
     List<Result> ordered =
         declaration.results().stream()

@@ -9,15 +9,18 @@ public final class Refusal extends RuntimeException {
 
   private final transient Finding finding;
 
+  /** Refuses with a finding, which should be an error. */
   public Refusal(Finding finding) {
     super(finding.message().english(), null, false, false);
     this.finding = finding;
   }
 
+  /** Refuses with a reason that leads to an input. The clause may be empty. */
   public Refusal(String clause, Text reason, Address place) {
     this(Finding.error(clause, reason).at(place));
   }
 
+  /** The reason, as it will be shown. */
   public Finding finding() {
     return finding;
   }

@@ -8,6 +8,8 @@ import org.gruntlab.method.unit.Rounding;
 
 /** One characteristic that a method found. Its text is the rounded number, or the words. */
 public sealed interface Result extends Printable {
+
+  /** Its declaration. */
   Output output();
 
   /** The text with its unit, and in the second unit too if there is one. */

@@ -41,14 +41,17 @@ public final class RuleCheck {
     return this;
   }
 
+  /** Checks a computed value, which the message calls {@code subject}. */
   public RuleCheck atLeast(Text subject, Measured value, Measured least, Address place) {
     return check(value.atLeast(least), place, "too-small", subject, value, least, least);
   }
 
+  /** Checks a computed value, which the message calls {@code subject}. */
   public RuleCheck atMost(Text subject, Measured value, Measured most, Address place) {
     return check(value.atMost(most), place, "too-large", subject, value, most, most);
   }
 
+  /** Checks a computed value, which the message calls {@code subject}. */
   public RuleCheck within(
       Text subject, Measured value, Measured least, Measured most, Address place) {
     return check(value.within(least, most), place, "outside", subject, value, least, most);

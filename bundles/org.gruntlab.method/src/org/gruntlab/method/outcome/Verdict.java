@@ -9,8 +9,14 @@ import org.gruntlab.method.text.Text;
 public record Verdict(Rule rule, State state) {
   /** A rule that the data cannot show is not checked, never kept. */
   public enum State implements Choice, Printable {
+
+    /** Every demand that the data can show holds. */
     KEPT,
+
+    /** Some demand does not hold. */
     BROKEN,
+
+    /** The data shows none of its demands. */
     NOT_CHECKED;
 
     @Override

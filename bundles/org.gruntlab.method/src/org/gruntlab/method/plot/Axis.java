@@ -14,6 +14,8 @@ public record Axis(
     Text caption, String symbol, Unit unit, Scale scale, boolean reversed, boolean fromZero) {
   /** How values are spread along the axis. */
   public enum Scale {
+
+    /** Equal steps for equal differences. */
     LINEAR,
     /** Points at zero or below are left out. */
     LOGARITHMIC,
@@ -33,10 +35,12 @@ public record Axis(
     return of(output.caption(), output.symbol(), output.unit());
   }
 
+  /** The same axis on another scale. */
   public Axis scaled(Scale other) {
     return new Axis(caption, symbol, unit, other, reversed, fromZero);
   }
 
+  /** The same axis, with values growing downwards or to the left. */
   public Axis reverse() {
     return new Axis(caption, symbol, unit, scale, true, fromZero);
   }

@@ -14,6 +14,8 @@ import org.gruntlab.method.text.Text;
 public record Handle(Text name, Point point, boolean horizontal, Target target) {
   /** The input that takes the coordinate. */
   public sealed interface Target {
+
+    /** The field or column that is written. */
     NumberField field();
   }
 

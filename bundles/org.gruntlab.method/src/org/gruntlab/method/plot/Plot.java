@@ -76,16 +76,19 @@ public record Plot(
       return this;
     }
 
+    /** Adds a construction that the operator may drag. */
     public Builder handle(Handle handle) {
       handles.add(handle);
       return this;
     }
 
+    /** Makes a unit equally long on both axes. */
     public Builder toScale() {
       toScale = true;
       return this;
     }
 
+    /** The plot of what has been added so far. */
     public Plot build() {
       return new Plot(
           key, title, x, y, toScale, List.copyOf(series), List.copyOf(marks), List.copyOf(handles));

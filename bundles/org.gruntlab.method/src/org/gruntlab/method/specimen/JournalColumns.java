@@ -8,9 +8,17 @@ import org.gruntlab.method.text.Dates;
 
 /** The columns that journals copy from the readings: specimen, date, time of day and note. */
 public final class JournalColumns {
+
+  /** The specimen's label. */
   public static final Output.Verbal SPECIMEN = SoilFields.TERMS.verbal("specimen");
+
+  /** The day of the reading. */
   public static final Output.Verbal DATE = SoilFields.TERMS.verbal("date");
+
+  /** The time of day of the reading. */
   public static final Output.Verbal CLOCK = SoilFields.TERMS.verbal("clock");
+
+  /** The operator's remark. */
   public static final Output.Verbal NOTE = SoilFields.TERMS.verbal("note");
 
   private JournalColumns() {}

@@ -9,6 +9,7 @@ public final class Dates {
 
   private Dates() {}
 
+  /** Such as {@code 2026-12-21} and {@code 21.12.2026}. */
   public static Text text(LocalDate day) {
     return new Text(day.toString(), RUSSIAN.format(day));
   }

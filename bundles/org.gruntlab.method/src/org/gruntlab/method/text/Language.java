@@ -5,7 +5,11 @@ import java.util.Locale;
 
 /** A language of the interface. Official forms are always Russian. */
 public enum Language {
+
+  /** With a decimal point. */
   ENGLISH("en", '.'),
+
+  /** With a decimal comma. */
   RUSSIAN("ru", ',');
 
   private final String code;

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 
 /** The same words in English and in Russian. */
 public record Text(String english, String russian) implements Printable {
+
+  /** No words. */
   public static final Text EMPTY = of("");
 
   /** Words that need no translation: a name, a symbol, what a user typed. */
@@ -52,6 +54,7 @@ public record Text(String english, String russian) implements Printable {
     return new Text(english + separator + other.english, russian + separator + other.russian);
   }
 
+  /** Whether there are no words. */
   public boolean isEmpty() {
     return english.isEmpty();
   }

@@ -2,6 +2,8 @@ package org.gruntlab.method.unit;
 
 /** Powers of the base quantities. An angle counts as one, so degrees never pass for a ratio. */
 public record Dimension(int mass, int length, int time, int temperature, int angle) {
+
+  /** That of a plain number. */
   public static final Dimension NONE = new Dimension(0, 0, 0, 0, 0);
 
   /** This dimension multiplied by a power of another. */

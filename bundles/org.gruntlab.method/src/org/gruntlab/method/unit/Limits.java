@@ -6,14 +6,17 @@ public final class Limits {
 
   private Limits() {}
 
+  /** Whether a number reaches a limit. */
   public static boolean atLeast(double number, double least) {
     return number >= least || least - number <= SLACK * Math.min(Math.abs(number), Math.abs(least));
   }
 
+  /** Whether a number stays within a limit. */
   public static boolean atMost(double number, double most) {
     return atLeast(most, number);
   }
 
+  /** Whether a number lies between two limits. */
   public static boolean within(double number, double least, double most) {
     return atLeast(number, least) && atMost(number, most);
   }
