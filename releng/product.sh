@@ -53,7 +53,7 @@ build() {
   log=$root/target/build.log
   echo "Building Gruntlab; the first time takes a few minutes. The log is $log" >&2
   begin_build
-  if ! (cd "$root" && ./mvnw -B -T2 package -DskipTests -Dspotless.check.skip -Dcheckstyle.skip "$@") \
+  if ! (cd "$root" && ./mvnw -B -T2 package -pl :org.gruntlab.product -am -Dspotless.check.skip -Dcheckstyle.skip "$@") \
     </dev/null >"$log" 2>&1; then
     grep -F '[ERROR]' "$log" | head -n 30 >&2
     tail -n 3 "$log" >&2

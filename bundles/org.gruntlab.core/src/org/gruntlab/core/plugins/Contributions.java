@@ -55,7 +55,7 @@ final class Contributions {
     try {
       return Optional.of(creation.call());
     } catch (Exception | LinkageError e) {
-      Faults.report(extension.plugin(), extension.className(), e);
+      Faults.report(extension.plugin(), Faults.threw(extension.className(), e));
       return Optional.empty();
     }
   }

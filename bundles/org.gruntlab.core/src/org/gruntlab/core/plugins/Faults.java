@@ -38,11 +38,6 @@ public final class Faults {
     }
   }
 
-  /** Reports that a class of a plugin threw. */
-  public static void report(String plugin, String className, Throwable thrown) {
-    report(plugin, threw(className, thrown));
-  }
-
   /** Tells the listener of the faults so far, and of each later one on whatever thread meets it. */
   public static synchronized void listen(Consumer<Fault> listener) {
     KNOWN.forEach(listener);
@@ -60,7 +55,7 @@ public final class Faults {
    * The first cause, and the line of the plugin's package that it came from: all that its author
    * gets.
    */
-  static Text threw(String className, Throwable thrown) {
+  public static Text threw(String className, Throwable thrown) {
     Throwable cause = thrown;
     while (cause.getCause() != null) {
       cause = cause.getCause();

@@ -24,6 +24,7 @@ final class ContributedPage implements EditorPage {
   private final StackLayout layout = new StackLayout();
   private Composite frame;
   private Label failure;
+  private Text lastFault = Text.EMPTY;
   private Optional<Control> content = Optional.empty();
 
   ContributedPage(Extension extension) {
@@ -75,9 +76,7 @@ final class ContributedPage implements EditorPage {
 
   /** A page that failed is covered, since it may still show the numbers of an earlier input. */
   private void show(Optional<Control> sound) {
-    if (sound.isEmpty()) {
-      failure.setText(Dialogs.literal(Text.join("\n", Faults.of(extension.plugin())).local()));
-    }
+    failure.setText(Dialogs.literal(lastFault.local()));
     if (layout.topControl != sound.orElse(failure)) {
       layout.topControl = sound.orElse(failure);
       frame.layout();
@@ -89,7 +88,8 @@ final class ContributedPage implements EditorPage {
       return Optional.of(work.call());
     } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
       ILog.of(ContributedPage.class).error(extension.className(), e);
-      Faults.report(extension.plugin(), extension.className(), e);
+      lastFault = Faults.threw(extension.className(), e);
+      Faults.report(extension.plugin(), lastFault);
       return Optional.empty();
     }
   }

@@ -1,7 +1,9 @@
 package org.gruntlab.ui.plugins;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Stream;
@@ -17,6 +19,9 @@ import org.gruntlab.ui.Dialogs;
 /** Names the plugins that have failed, in a window that lets the work go on. */
 public final class FaultNotices {
   private final Queue<Faults.Fault> untold = new ConcurrentLinkedQueue<>();
+
+  private final List<Faults.Fault> shown = new ArrayList<>();
+  private Optional<Notice> notice = Optional.empty();
 
   private FaultNotices() {}
 
@@ -36,8 +41,18 @@ public final class FaultNotices {
   private void tell() {
     List<Faults.Fault> faults = Stream.generate(untold::poll).takeWhile(Objects::nonNull).toList();
     if (!faults.isEmpty() && !PlatformUI.getWorkbench().isClosing()) {
-      new Notice(Text.join("\n\n", faults).plus("\n\n", PluginsDialog.CAPTIONS.text("carries-on")))
-          .open();
+      // One window holds all that has not been dismissed.
+      if (notice.map(Notice::getShell).isEmpty()) {
+        shown.clear();
+      }
+      notice.ifPresent(Notice::close);
+      shown.addAll(faults);
+      notice =
+          Optional.of(
+              new Notice(
+                  Text.join("\n\n", shown)
+                      .plus("\n\n", PluginsDialog.CAPTIONS.text("carries-on"))));
+      notice.get().open();
     }
   }
 
