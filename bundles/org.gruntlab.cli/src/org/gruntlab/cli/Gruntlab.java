@@ -52,6 +52,8 @@ final class Gruntlab implements Callable<Integer> {
             .addSubcommand(new ExportCommand(installation, terminal))
             .addSubcommand(new MethodsCommand(installation, terminal))
             .addSubcommand(new TemplateCommand(installation, terminal))
+            .addSubcommand(new StyleCommand(terminal))
+            .addSubcommand(new FormsCommand(installation, terminal))
             .addSubcommand(new PluginsCommand(terminal))
             .setResourceBundle(help())
             .setExpandAtFiles(false)

@@ -38,8 +38,7 @@ final class Engine {
 
   private Engine() throws IOException {
     // BIRT's first layout switches on OpenPDF's shaping through AWT. It is slow, needs a font's
-    // file
-    // and applies to the fonts loaded from then on, so all of ours are loaded before.
+    // file and applies to the fonts loaded from then on, so all of ours are loaded before.
     Typeface.values();
     for (String family : List.of("Serif", "Sans")) {
       for (String face : List.of("Regular", "Bold", "Italic", "BoldItalic")) {

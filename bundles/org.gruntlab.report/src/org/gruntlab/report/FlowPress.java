@@ -1,16 +1,20 @@
 package org.gruntlab.report;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.eclipse.birt.core.exception.BirtException;
+import org.eclipse.birt.report.engine.api.DocxRenderOption;
 import org.eclipse.birt.report.engine.api.RenderOption;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.gruntlab.report.data.Cover;
 import org.gruntlab.report.data.FormData;
 import org.gruntlab.report.data.Medium;
 import org.gruntlab.report.data.Part;
+import org.gruntlab.report.office.DocxRepair;
+import org.gruntlab.report.office.Sheets;
+import org.gruntlab.report.office.SheetsEmitter;
 
 /** Prints the formats that their readers paginate: one run of BIRT over all designs joined. */
 record FlowPress(Cover cover, Format format, IProgressMonitor monitor) {
@@ -33,21 +37,41 @@ record FlowPress(Cover cover, Format format, IProgressMonitor monitor) {
   private void run(List<Chapter> chapters, OutputStream stream) throws IOException, BirtException {
     RenderOption options = new RenderOption();
     options.setOutputFormat(format.id());
+    options.setSupportedImageFormats(format == Format.HTML ? "SVG;PNG;JPG;GIF" : "PNG;JPG");
     options.setOutputStream(stream);
     options.closeOutputStreamOnExit(false);
-    options.setSupportedImageFormats(format == Format.HTML ? "SVG;PNG;JPG;GIF" : "PNG;JPG;GIF");
-    if (format == Format.HTML) {
-      options.setImageHandler(new InlineImages());
+    switch (format) {
+      case XLSX -> {
+        Sheets sheets = new Sheets(cover.text("notice"));
+        options.setEmitterID(SheetsEmitter.ID);
+        options.setOption(SheetsEmitter.ID, sheets);
+        run(chapters, Medium.WORKBOOK, options);
+        sheets.write(stream);
+      }
+      case DOCX -> {
+        ByteArrayOutputStream draft = new ByteArrayOutputStream();
+        options.setOutputStream(draft);
+        // Or else a text with a subscript is embedded as a web page, which only Word shows.
+        options.setOption(DocxRenderOption.OPTION_EMBED_HTML, false);
+        run(chapters, Medium.DOCUMENT, options);
+        DocxRepair.copy(draft.toByteArray(), stream);
+      }
+      default -> {
+        options.setImageHandler(new InlineImages());
+        run(chapters, Medium.WEB, options);
+      }
     }
+  }
+
+  private void run(List<Chapter> chapters, Medium medium, RenderOption options)
+      throws IOException, BirtException {
     Engine engine = Engine.shared();
     engine.run(
-        engine.open(
-            Designs.join(
-                chapters.stream().map(Chapter::template).toList(), UnaryOperator.identity())),
+        engine.open(Designs.join(chapters.stream().map(Chapter::template).toList(), medium.html())),
         new FormData(
             cover,
             chapters.stream().<List<? extends Part>>map(Chapter::subjects).toList(),
-            format == Format.HTML ? Medium.WEB : Medium.OFFICE,
+            medium,
             monitor),
         options);
   }

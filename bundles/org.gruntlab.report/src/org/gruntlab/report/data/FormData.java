@@ -3,6 +3,7 @@ package org.gruntlab.report.data;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.gruntlab.report.Logo;
 import org.gruntlab.report.paper.Picture;
@@ -12,6 +13,9 @@ import org.gruntlab.report.paper.Picture;
  * travel through BIRT's data sets as numbers, since BIRT copies whatever a row holds.
  */
 public final class FormData {
+  /** XML cannot hold these, and the last is our own mark of a subscript. */
+  private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}\\uFFFE\\uFFFF\\u206F&&[^\\n]]");
+
   private final Cover cover;
   private final List<List<? extends Part>> chapters;
   private final Medium medium;
@@ -60,7 +64,7 @@ public final class FormData {
   }
 
   public String text(int item, String key) {
-    return parts.get(item).text(key);
+    return CONTROLS.matcher(parts.get(item).text(key)).replaceAll(" ");
   }
 
   /** A text that is markup, for an item of type HTML. What a user typed in it is escaped. */

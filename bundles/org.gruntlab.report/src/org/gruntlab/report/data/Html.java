@@ -27,7 +27,10 @@ final class Html {
 
   /** Such as “c, MPa”, on two lines. */
   static String symbol(String symbol, Text unit) {
-    return marked(symbol) + (unit.isEmpty() ? "" : ",<br>" + plain(unit.russian()));
+    return marked(symbol)
+        + (unit.isEmpty()
+            ? ""
+            : (unit.russian().length() > 1 ? ",<br>" : ",\u00A0") + plain(unit.russian()));
   }
 
   /** The characters that our own markup shows, to be measured. */

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gruntlab.report.office.DocxRepair;
 import org.gruntlab.report.paper.Picture;
 import org.gruntlab.report.pdf.Lettering;
 import org.gruntlab.report.pdf.Pages;
@@ -16,7 +17,8 @@ public record Medium(
 
   public static final Medium WEB =
       new Medium("image/svg+xml", Picture::svg, UnaryOperator.identity());
-  public static final Medium OFFICE = new Medium(PNG, Picture::png, UnaryOperator.identity());
+  public static final Medium WORKBOOK = new Medium(PNG, Picture::png, UnaryOperator.identity());
+  public static final Medium DOCUMENT = new Medium(PNG, Picture::png, DocxRepair::marked);
 
   public static Medium pdf(Pages pages) {
     return new Medium(PNG, pages::standIn, Medium::lowered);

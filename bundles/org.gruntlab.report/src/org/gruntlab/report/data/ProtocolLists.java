@@ -20,7 +20,7 @@ record ProtocolLists(Evaluation test, Part whole) {
   private static final int MOST_PLOTS = 6;
 
   /** Words longer than this take a line of their own. */
-  private static final int HALF_A_LINE = 40;
+  private static final int HALF_A_LINE = 32;
 
   private static final List<String> SPECIMEN =
       List.of("soil_structure", "full_scheme", "soaking", "height", "diameter");
@@ -89,7 +89,7 @@ record ProtocolLists(Evaluation test, Part whole) {
         "caption",
         Html.heading(output.caption(), output.symbol(), Text.EMPTY),
         "value",
-        OutcomeLists.value(result)
+        OutcomeLists.value(result).replaceFirst("\\h\\(", "\n(")
             + test.reported(output).map(own -> "\n" + Part.caption("reported", own)).orElse(""));
   }
 
