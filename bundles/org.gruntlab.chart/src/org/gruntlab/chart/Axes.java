@@ -53,7 +53,7 @@ final class Axes {
   }
 
   private static NumberAxis linear(Axis axis, DecimalFormat numbers) {
-    NumberAxis drawn = new NumberAxis();
+    NumberAxis drawn = new LinearAxis();
     drawn.setAutoRangeIncludesZero(axis.fromZero() && axis.scale() != Axis.Scale.HIDDEN);
     drawn.setAutoRangeStickyZero(axis.scale() != Axis.Scale.HIDDEN);
     drawn.setStandardTickUnits(new NumberTickUnitSource(false, numbers));

@@ -1,24 +1,21 @@
 package org.gruntlab.cli;
 
+import static org.gruntlab.cli.Paper.assertHas;
+import static org.gruntlab.cli.Paper.text;
+import static org.gruntlab.cli.Paper.unzipped;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.gruntlab.core.plugins.Installation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,23 +29,6 @@ class ReportTest {
     Run.of("report", Run.file(folder, "a.csv", sheets), "--out", folder.resolve(name).toString())
         .assertCode(0);
     return folder.resolve(name);
-  }
-
-  /** Without any spaces, since lines wrap anywhere. */
-  private static String text(Path pdf) throws IOException {
-    try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
-      return squeeze(new PDFTextStripper().getText(document));
-    }
-  }
-
-  private static String squeeze(String words) {
-    return words.replaceAll("[\\h\\v]", "");
-  }
-
-  private static void assertHas(String text, String... parts) {
-    Stream.of(parts)
-        .forEach(
-            part -> assertTrue(text.contains(squeeze(part)), () -> part + " is not in " + text));
   }
 
   @Test
@@ -130,15 +110,5 @@ class ReportTest {
     Run.of("template", "direct-shear", "--out", folder.resolve("a.pdf").toString()).assertCode(0);
     assertHas(text(folder.resolve("a.pdf")), "Срез грунта", "Испытание провел");
     assertFalse(text(folder.resolve("a.pdf")).contains("Замечания"));
-  }
-
-  private static String unzipped(Path file) throws IOException {
-    StringBuilder all = new StringBuilder();
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      for (ZipEntry entry : Collections.list(zip.entries())) {
-        all.append(new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
-      }
-    }
-    return all.toString();
   }
 }

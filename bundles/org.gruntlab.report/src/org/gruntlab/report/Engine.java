@@ -20,6 +20,7 @@ import org.eclipse.birt.report.engine.api.IReportEngineFactory;
 import org.eclipse.birt.report.engine.api.IReportRunnable;
 import org.eclipse.birt.report.engine.api.IRunAndRenderTask;
 import org.eclipse.birt.report.engine.api.RenderOption;
+import org.eclipse.birt.report.model.api.ErrorDetail;
 import org.eclipse.birt.report.model.api.IResourceLocator;
 import org.eclipse.birt.report.model.api.ModuleHandle;
 import org.eclipse.core.runtime.FileLocator;
@@ -68,7 +69,13 @@ final class Engine {
   }
 
   IReportRunnable open(byte[] design) throws BirtException {
-    return engine.openReportDesign(new ByteArrayInputStream(design));
+    IReportRunnable opened = engine.openReportDesign(new ByteArrayInputStream(design));
+    // BIRT would run on, and silently leave out an item whose parent is not in the library.
+    List<?> faults = opened.getDesignHandle().getModuleHandle().getErrorList();
+    if (!faults.isEmpty()) {
+      throw new BirtException(((ErrorDetail) faults.getFirst()).getMessage());
+    }
+    return opened;
   }
 
   void run(IReportRunnable design, FormData data, RenderOption options) throws BirtException {

@@ -40,7 +40,10 @@ public final class Sheets {
   private static final double GRAIN_MM = 2.5;
 
   private static final double COLUMN_UNITS_PER_MM = 256 / 1.9;
-  private static final double PICTURE_ROW_MM = 20;
+
+  /** Nearly the tallest row, since a printed page may end between any two. */
+  private static final double PICTURE_ROW_MM = 140;
+
   private static final float TALLEST_ROW_POINTS = 409;
 
   private final XSSFWorkbook book = new XSSFWorkbook();
