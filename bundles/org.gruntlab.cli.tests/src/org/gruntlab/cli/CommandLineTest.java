@@ -13,9 +13,16 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
+import org.gruntlab.core.FileException;
+import org.gruntlab.core.edit.OpenProject;
+import org.gruntlab.core.edit.TestEdits;
 import org.gruntlab.core.importing.Batch;
+import org.gruntlab.core.importing.Importers;
 import org.gruntlab.core.plugins.Installation;
 import org.gruntlab.core.plugins.InstalledMethod;
+import org.gruntlab.core.project.Projects;
+import org.gruntlab.method.declare.Table;
+import org.gruntlab.model.LabTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +31,36 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
   @TempDir private Path folder;
+
+  @Test
+  void aFaultInAProjectNamesItsTestAndRow() throws IOException, FileException {
+    String project = folder.resolve("site.gruntlab").toString();
+    Path sheet = Path.of(Run.file(folder, "a.csv", Run.SHEET));
+    OpenProject open =
+        OpenProject.of(
+            new Importers(Demo.INSTALLATION).readAll(List.of(sheet)), Demo.INSTALLATION.methods());
+    LabTest test = Projects.tests(open.project()).getFirst();
+    Table table = open.evaluate(test).declaration().tables().getFirst();
+    new TestEdits(open, test)
+        .setCells(
+            table,
+            List.of(new TestEdits.Typed(1, table.column("shear_force").orElseThrow(), "O.46")));
+    open.saveAs(Path.of(project));
+    for (Run run :
+        List.of(
+            Run.of("check", project),
+            Run.of(
+                "report",
+                project,
+                "--form",
+                "summary",
+                "--out",
+                folder.resolve("a.html").toString()))) {
+      assertTrue(
+          (run.out() + run.err()).matches("(?s).*sample 7[^\n]*Row 2 of “readings”[^\n]*O\\.46.*"),
+          run.toString());
+    }
+  }
 
   private String sheet(String text) throws IOException {
     return Run.file(folder, "a.csv", text);

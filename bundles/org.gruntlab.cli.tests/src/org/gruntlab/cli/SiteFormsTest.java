@@ -78,6 +78,17 @@ class SiteFormsTest {
   }
 
   @Test
+  void elementsAndBoreholesAreInTheOrderOfTheirNumbers() throws IOException {
+    String sheet = "method,physical\nborehole,BH-%d\nsample,1\nelement,%d\nwater_content [%%],20\n";
+    Run.file(
+        folder.resolve("site"),
+        "!.csv",
+        sheet.formatted(10, 10) + sheet.formatted(11, 2) + sheet.formatted(9, 2));
+    String text = Paper.text(report(Form.STATISTICS, ".pdf"));
+    assertTrue(text.matches(".*ИГЭ1:.*ИГЭ2:.*BH-9.*BH-11.*ИГЭ10:.*"), text);
+  }
+
+  @Test
   void theSummaryHasEverySample() throws IOException {
     String text = Paper.text(report(Form.SUMMARY, ".pdf"));
     assertHas(

@@ -16,7 +16,6 @@ import org.gruntlab.core.importing.Importers;
 import org.gruntlab.core.plugins.Installation;
 import org.gruntlab.core.project.Projects;
 import org.gruntlab.io.ags.AgsCheck;
-import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.model.Sample;
@@ -55,7 +54,7 @@ final class CheckCommand implements Callable<Integer> {
       item.evaluation()
           .outcome()
           .findings()
-          .forEach(finding -> problems.add(located(item, finding)));
+          .forEach(finding -> problems.add(item.namedProblem(finding)));
     }
     problems.addAll(audit(site, picked.items()));
     problems.forEach(terminal::say);
@@ -86,7 +85,7 @@ final class CheckCommand implements Callable<Integer> {
         .map(
             remark ->
                 Optional.ofNullable(bySubject.get(remark.subject()))
-                    .map(item -> located(item, remark.finding()))
+                    .map(item -> item.namedProblem(remark.finding()))
                     .orElseGet(() -> new Problem(inputs().getFirst(), 0, remark.finding())))
         .toList();
   }
@@ -114,19 +113,6 @@ final class CheckCommand implements Callable<Integer> {
     } catch (FileException e) {
       return List.of();
     }
-  }
-
-  /** A project has no lines, so there the test is named. */
-  private static Problem located(Batch.Item item, Finding finding) {
-    Problem problem = item.problem(finding);
-    return problem.line() > 0
-        ? problem
-        : item.problem(
-            new Finding(
-                finding.severity(),
-                finding.clause(),
-                item.evaluation().text().plus(". ", finding.message()),
-                finding.place()));
   }
 
   private static long count(List<Problem> problems, Severity severity) {

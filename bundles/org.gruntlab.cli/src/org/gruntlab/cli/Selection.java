@@ -64,7 +64,8 @@ final class Selection {
     void complain(Terminal terminal) {
       notes.forEach(terminal::warn);
       items.forEach(
-          item -> item.evaluation().faults().forEach(fault -> terminal.warn(item.problem(fault))));
+          item ->
+              item.evaluation().faults().forEach(fault -> terminal.warn(item.namedProblem(fault))));
       failures.forEach(terminal::warn);
     }
   }

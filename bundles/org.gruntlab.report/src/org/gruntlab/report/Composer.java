@@ -1,6 +1,7 @@
 package org.gruntlab.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,7 +12,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.evaluate.Evaluation;
+import org.gruntlab.core.project.NameOrder;
 import org.gruntlab.core.project.Projects;
+import org.gruntlab.model.GeoElement;
 import org.gruntlab.model.Project;
 import org.gruntlab.model.Sample;
 import org.gruntlab.report.data.Contents;
@@ -146,6 +149,7 @@ final class Composer {
   private void addStatistics() {
     List<ElementStatistics> elements =
         scope.elements().stream()
+            .sorted(Comparator.comparing(GeoElement::getName, NameOrder.NAMES))
             .map(element -> ElementStatistics.of(element, scope.evaluator()))
             .toList();
     synthetic |=

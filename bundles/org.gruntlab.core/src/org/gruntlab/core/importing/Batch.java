@@ -15,11 +15,15 @@ import org.gruntlab.core.project.Models;
 import org.gruntlab.core.project.Projects;
 import org.gruntlab.core.store.ProjectFile;
 import org.gruntlab.method.outcome.Finding;
+import org.gruntlab.method.text.Captions;
+import org.gruntlab.method.text.Text;
 import org.gruntlab.model.LabTest;
 import org.gruntlab.model.Project;
 
 /** The tests of some files, folders and projects, evaluated without being imported anywhere. */
 public final class Batch {
+  private static final Captions CAPTIONS = Captions.of(Batch.class);
+
   private final List<Read> read = new ArrayList<>();
   private final List<Problem> notes = new ArrayList<>();
   private final List<Problem> failures = new ArrayList<>();
@@ -38,9 +42,38 @@ public final class Batch {
 
   /** A test with the file that it came from. */
   public record Item(Path source, Lines lines, Evaluation evaluation) {
-    /** A finding of the test, at its line of the file. */
+    /** A finding of the test, at its line of the file or, in a project, at its row. */
     public Problem problem(Finding finding) {
-      return lines.problem(source, finding);
+      Problem problem = lines.problem(source, finding);
+      return finding
+          .place()
+          .filter(place -> problem.line() == 0 && place.row() >= 0)
+          .map(
+              place ->
+                  after(
+                      CAPTIONS.text("in-row", Text.of(place.row() + 1), Text.of(place.table())),
+                      problem))
+          .orElse(problem);
+    }
+
+    /**
+     * The same, to stand among other tests' findings: where there is no line, the test is named.
+     */
+    public Problem namedProblem(Finding finding) {
+      Problem problem = problem(finding);
+      return problem.line() > 0 ? problem : after(evaluation.text(), problem);
+    }
+
+    private static Problem after(Text words, Problem problem) {
+      Finding finding = problem.finding();
+      return new Problem(
+          problem.file(),
+          problem.line(),
+          new Finding(
+              finding.severity(),
+              finding.clause(),
+              words.plus(". ", finding.message()),
+              finding.place()));
     }
   }
 

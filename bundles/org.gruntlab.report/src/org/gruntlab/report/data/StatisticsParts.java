@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gruntlab.core.project.Identity;
+import org.gruntlab.core.project.NameOrder;
+import org.gruntlab.core.project.Projects;
 import org.gruntlab.method.declare.Output;
 import org.gruntlab.method.outcome.DerivedTable;
 import org.gruntlab.method.outcome.Finding;
@@ -19,8 +21,9 @@ import org.gruntlab.method.outcome.Result;
 import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.plot.Plot;
 import org.gruntlab.method.text.Text;
-import org.gruntlab.method.unit.Units;
 import org.gruntlab.methods.statistics.Statistics;
+import org.gruntlab.model.Borehole;
+import org.gruntlab.model.Sample;
 import org.gruntlab.site.Characteristic;
 import org.gruntlab.site.DesignLine;
 import org.gruntlab.site.ElementStatistics;
@@ -29,6 +32,7 @@ import org.gruntlab.site.ElementStatistics;
 public final class StatisticsParts {
   private static final String NONE = "—";
   private static final int PLOTS_IN_A_ROW = 3;
+  private static final int PLACE_COLUMNS = 3;
 
   private StatisticsParts() {}
 
@@ -226,7 +230,7 @@ public final class StatisticsParts {
   private static List<Block> values(List<Characteristic> all) {
     List<String> headings =
         new ArrayList<>(TableLayout.captions("column.borehole", "column.sample", "column.depth"));
-    Map<List<String>, Map<Integer, String>> cells = new LinkedHashMap<>();
+    Map<Sample, Map<Integer, String>> cells = new LinkedHashMap<>();
     for (Characteristic one : all) {
       List<Output.Numeric> columns = one.valueColumns();
       if (one.members().isEmpty()) {
@@ -241,34 +245,37 @@ public final class StatisticsParts {
                   .map(output -> Html.symbol(output.symbol(), output.unit().text()))
                   .collect(Collectors.joining(" / ")));
       for (DerivedTable.Line member : one.members()) {
-        Identity identity = Identity.of(member.source().flatMap(one::testAt).orElseThrow());
-        List<String> sample =
-            List.of(
-                identity.borehole(),
-                identity.sample(),
-                identity
-                    .depth()
-                    .map(top -> Identity.depthText(top.in(Units.METRE)).russian())
-                    .orElse(""));
+        Sample sample =
+            member.source().flatMap(one::testAt).flatMap(Projects::sample).orElseThrow();
         cells
             .computeIfAbsent(sample, key -> new HashMap<>())
             .merge(column, value(member, columns), (above, below) -> above + "\n" + below);
       }
     }
     return TableLayout.LANDSCAPE
-        .repeating(3)
+        .repeating(PLACE_COLUMNS)
         .blocks(
             Part.caption("statistics.values"),
             headings,
-            cells.entrySet().stream()
+            cells.keySet().stream()
+                .sorted(NameOrder.SAMPLES)
                 .map(
-                    row ->
+                    sample ->
                         Stream.concat(
-                                row.getKey().stream(),
-                                IntStream.range(row.getKey().size(), headings.size())
-                                    .mapToObj(i -> row.getValue().getOrDefault(i, "")))
+                                place(sample),
+                                IntStream.range(PLACE_COLUMNS, headings.size())
+                                    .mapToObj(i -> cells.get(sample).getOrDefault(i, "")))
                             .toList())
                 .toList());
+  }
+
+  private static Stream<String> place(Sample sample) {
+    return Stream.of(
+        Projects.container(sample, Borehole.class).map(Borehole::getName).orElse(""),
+        sample.getName(),
+        Optional.ofNullable(sample.getDepthMetres())
+            .map(top -> Identity.depthText(top).russian())
+            .orElse(""));
   }
 
   private static String value(DerivedTable.Line member, List<Output.Numeric> columns) {

@@ -7,12 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gruntlab.core.evaluate.CalibrationMethod;
 import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.core.project.Identity;
+import org.gruntlab.core.project.NameOrder;
 import org.gruntlab.core.project.Projects;
 import org.gruntlab.method.declare.Declaration;
 import org.gruntlab.method.declare.Output;
@@ -43,8 +43,6 @@ public final class Summary {
           "swelling eps_sw0",
           "physical name");
 
-  private static final Pattern DIGITS = Pattern.compile("\\d+");
-
   private final List<Sample> samples;
   private final List<Evaluation> tests;
   private final Map<Optional<Sample>, List<Evaluation>> bySample;
@@ -53,13 +51,7 @@ public final class Summary {
   private record Column(String method, Output output) {}
 
   public Summary(List<Sample> samples, List<Evaluation> tests) {
-    this.samples =
-        samples.stream()
-            .sorted(
-                Comparator.comparing((Sample sample) -> natural(borehole(sample)))
-                    .thenComparing(
-                        Sample::getDepthMetres, Comparator.nullsLast(Comparator.naturalOrder())))
-            .toList();
+    this.samples = samples.stream().sorted(NameOrder.SAMPLES).toList();
     List<Evaluation> listed =
         tests.stream()
             .filter(test -> !test.test().getMethod().equals(CalibrationMethod.ID))
@@ -324,13 +316,5 @@ public final class Summary {
 
   private static String borehole(Sample sample) {
     return Projects.container(sample, Borehole.class).map(Borehole::getName).orElse("");
-  }
-
-  /** So that BH-2 comes before BH-10. */
-  private static String natural(String name) {
-    return DIGITS
-        .matcher(name)
-        .replaceAll(
-            number -> "0".repeat(Math.max(0, 12 - number.group().length())) + number.group());
   }
 }

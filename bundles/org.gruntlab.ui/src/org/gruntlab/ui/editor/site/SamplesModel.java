@@ -1,6 +1,5 @@
 package org.gruntlab.ui.editor.site;
 
-import java.text.Collator;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.core.edit.Rejection;
 import org.gruntlab.core.edit.SiteEdits;
 import org.gruntlab.core.evaluate.Evaluation;
+import org.gruntlab.core.project.NameOrder;
 import org.gruntlab.core.project.Typing;
 import org.gruntlab.method.declare.Output;
 import org.gruntlab.method.outcome.Severity;
@@ -232,7 +232,7 @@ final class SamplesModel implements GridModel {
         Comparator.comparing(
                 (String text) ->
                     Typing.number(text.split(";", -1)[0]).orElse(Double.POSITIVE_INFINITY))
-            .thenComparing(Collator.getInstance());
+            .thenComparing(NameOrder.NAMES);
     return Comparator.comparing(
         sample -> text(sample, sortedBy),
         Comparator.comparing(String::isEmpty).thenComparing(descending ? order.reversed() : order));
