@@ -37,13 +37,12 @@ final class Designs {
   private static final String ITEMS =
       "grid|table|list|label|text|text-data|data|image|extended-item";
 
-  private static final Pattern SUBJECTS = Pattern.compile("form\\.(tests|subjects)\\(\\)");
+  private static final Pattern SUBJECTS = Pattern.compile("form\\.subjects\\(\\)");
 
   private Designs() {}
 
   /**
-   * In the result, the n-th design's {@code form.tests()} or {@code form.subjects()} asks for the
-   * n-th list of subjects.
+   * In the result, the n-th design's {@code form.subjects()} asks for the n-th list of subjects.
    *
    * @param html is applied to the designs' own HTML
    */
