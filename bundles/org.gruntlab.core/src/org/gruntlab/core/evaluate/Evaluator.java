@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.SubMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.ecore.EObject;
 import org.gruntlab.core.plugins.GuardedMethod;
 import org.gruntlab.core.plugins.InstalledMethod;
@@ -68,10 +68,12 @@ public final class Evaluator {
 
   /** Evaluates many tests, on all cores. */
   public void evaluateAll(List<LabTest> tests, IProgressMonitor monitor) {
-    SubMonitor progress = SubMonitor.convert(monitor, tests.size());
+    monitor.beginTask("", tests.size());
     for (int start = 0; start < tests.size(); start += BATCH) {
       List<LabTest> batch = tests.subList(start, Math.min(tests.size(), start + BATCH));
-      progress.split(batch.size());
+      if (monitor.isCanceled()) {
+        throw new OperationCanceledException();
+      }
       List<Task> prepared =
           batch.stream()
               .filter(test -> !done.containsKey(test))
@@ -86,6 +88,7 @@ public final class Evaluator {
       IntStream.range(0, tasks.size())
           .forEach(at -> done.put(tasks.get(at).test(), finish(tasks.get(at), outcomes.get(at))));
       batch.forEach(this::evaluate);
+      monitor.worked(batch.size());
     }
   }
 
