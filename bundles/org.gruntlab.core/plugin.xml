@@ -3,6 +3,6 @@
   <extension-point id="methods" name="Methods" schema="schema/methods.exsd"/>
   <extension-point id="importers" name="Importers" schema="schema/importers.exsd"/>
   <extension point="org.gruntlab.core.methods">
-    <method class="org.gruntlab.core.evaluate.CalibrationMethod"/>
+    <method id="calibration" class="org.gruntlab.core.evaluate.CalibrationMethod"/>
   </extension>
 </plugin>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <plugin>
   <extension point="org.gruntlab.core.methods">
-    <method class="org.gruntlab.methods.physical.Physical"/>
+    <method id="physical" class="org.gruntlab.methods.physical.Physical"/>
   </extension>
 </plugin>

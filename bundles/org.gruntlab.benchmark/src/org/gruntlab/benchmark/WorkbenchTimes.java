@@ -50,13 +50,13 @@ public final class WorkbenchTimes implements IStartup {
   }
 
   private void run() throws FileException {
-    long start = Long.getLong("benchmark.start");
+    long start = Long.parseLong(System.getenv("BENCHMARK_START"));
     settle(() -> true);
     Stopwatch.print("Workbench to a usable window", System.currentTimeMillis() - start);
     settle(() -> !Workspace.get().projects().isEmpty());
     Stopwatch.print("  with the demo's first test in it", System.currentTimeMillis() - start);
     for (Path file :
-        Stream.of(System.getProperty("benchmark.projects").split(":"))
+        Stream.of(System.getenv("BENCHMARK_PROJECTS").split(":"))
             .filter(name -> !name.isEmpty())
             .map(Path::of)
             .toList()) {
@@ -67,9 +67,16 @@ public final class WorkbenchTimes implements IStartup {
           1,
           () -> {
             ProjectFiles.take(List.of(file), Optional.empty());
-            settle(() -> !Workspace.get().projects().isEmpty());
+            until(() -> !Workspace.get().projects().isEmpty());
+            Editors.page().getWorkbenchWindow().getShell().update();
           });
       OpenProject open = Workspace.get().projects().getFirst();
+      LabTest last = Projects.tests(open.project()).getLast();
+      Stopwatch.time(
+          "  then, until every test is checked",
+          0,
+          1,
+          () -> settle(() -> open.known(last).isPresent()));
       for (LabTest test : Projects.tests(open.project()).subList(0, 3)) {
         TestEdits edits = new TestEdits(open, test);
         Editors.open(test);
@@ -106,13 +113,16 @@ public final class WorkbenchTimes implements IStartup {
     Display.getCurrent().removeFilter(SWT.Paint, mark);
   }
 
-  private static void settle(BooleanSupplier until) {
-    Display display = Display.getCurrent();
-    boolean busy = true;
-    while (busy || !until.getAsBoolean()) {
-      busy = display.readAndDispatch();
-      if (!busy && !until.getAsBoolean()) {
-        display.sleep();
+  /** Also waits until no event is left. */
+  private static void settle(BooleanSupplier done) {
+    until(done);
+    until(() -> !Display.getCurrent().readAndDispatch());
+  }
+
+  private static void until(BooleanSupplier done) {
+    while (!done.getAsBoolean()) {
+      if (!Display.getCurrent().readAndDispatch() && !done.getAsBoolean()) {
+        Display.getCurrent().sleep();
       }
     }
   }

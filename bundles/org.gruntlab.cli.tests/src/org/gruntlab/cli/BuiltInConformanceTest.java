@@ -3,12 +3,14 @@ package org.gruntlab.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.core.importing.Batch;
 import org.gruntlab.core.plugins.Extension;
 import org.gruntlab.core.plugins.Faults;
 import org.gruntlab.core.plugins.Installation;
+import org.gruntlab.core.plugins.InstalledMethod;
 import org.gruntlab.method.Method;
 import org.gruntlab.method.conformance.Conformance;
 import org.gruntlab.method.declare.Declaration;
@@ -21,10 +23,19 @@ import org.gruntlab.method.input.TestInputs;
 import org.gruntlab.method.outcome.Result;
 import org.gruntlab.method.unit.Quantity;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /** Every method in the extension registry passes the check that plugin authors are given. */
 class BuiltInConformanceTest {
+  @Test
+  void everyMethodIsRegisteredUnderItsOwnId() {
+    for (Extension extension : Extension.of("org.gruntlab.core.methods")) {
+      String id = extension.element().getAttribute("id");
+      assertEquals(Optional.of(id), Demo.INSTALLATION.methods().byId(id).map(InstalledMethod::id));
+    }
+  }
+
   @TestFactory
   Stream<DynamicTest> everyMethodConforms() {
     List<Evaluation> demo =

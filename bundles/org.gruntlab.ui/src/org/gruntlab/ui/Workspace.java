@@ -1,14 +1,18 @@
 package org.gruntlab.ui;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.widgets.Widget;
 import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.core.edit.Tree;
+import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.core.plugins.Installation;
 import org.gruntlab.core.project.Projects;
 import org.gruntlab.core.store.ProjectFile;
@@ -22,6 +26,7 @@ public final class Workspace {
   private final SequencedMap<OpenProject, String> namesUntilSaved = new LinkedHashMap<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final List<Runnable> selectionListeners = new CopyOnWriteArrayList<>();
+  private final Map<OpenProject, FirstCheck> checks = new HashMap<>();
   private List<EObject> selection = List.of();
   private OpenProject current;
 
@@ -42,6 +47,7 @@ public final class Workspace {
   /** Shows a project, under this name for as long as it has no file. */
   public void add(OpenProject open, String name) {
     namesUntilSaved.put(open, name + ProjectFile.EXTENSION);
+    checks.put(open, new FirstCheck(open, this::changed));
     open.addListener(this::changed);
     changed();
     select(List.of(open.project()));
@@ -49,6 +55,7 @@ public final class Workspace {
 
   public void remove(OpenProject open) {
     namesUntilSaved.remove(open);
+    checks.remove(open);
     changed();
   }
 
@@ -61,6 +68,16 @@ public final class Workspace {
     return Projects.project(object)
         .flatMap(
             project -> projects().stream().filter(open -> open.project() == project).findFirst());
+  }
+
+  /**
+   * For a view of very many tests: their evaluations, less those that the first check of their
+   * project has yet to reach.
+   */
+  public Stream<Evaluation> checked(OpenProject open, List<LabTest> tests) {
+    return checks.containsKey(open) && !checks.get(open).isOver()
+        ? tests.stream().flatMap(test -> open.known(test).stream())
+        : tests.stream().map(open::evaluate);
   }
 
   /** What the commands act on: the navigator's selection, or the active editor's subject. */

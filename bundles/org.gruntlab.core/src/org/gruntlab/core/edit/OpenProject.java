@@ -155,6 +155,16 @@ public final class OpenProject {
     return evaluator.evaluate(test);
   }
 
+  /** What is known of a test without computing it. */
+  public Optional<Evaluation> known(LabTest test) {
+    return evaluator.known(test);
+  }
+
+  /** Computes some of its tests, on all cores. */
+  public void evaluate(List<LabTest> tests) {
+    evaluator.evaluateAll(tests, new NullProgressMonitor());
+  }
+
   /** Computes every test now, so that nobody waits for one later. */
   public void evaluateAll(IProgressMonitor monitor) {
     evaluator.evaluateAll(Projects.tests(project), monitor);
@@ -190,8 +200,7 @@ public final class OpenProject {
       ChangeDescription change = recorder.endRecording();
       recorder.dispose();
       // The recorder adopts whatever has no container, and a later delete would then reach into
-      // this
-      // step by way of the project, and spoil it.
+      // this step by way of the project, and spoil it.
       change.getObjectsToAttach().remove(project);
       editing = false;
       if (!done) {

@@ -66,6 +66,11 @@ public final class Evaluator {
     return evaluation;
   }
 
+  /** What is known of a test without computing it. */
+  public Optional<Evaluation> known(LabTest test) {
+    return Optional.ofNullable(done.get(test));
+  }
+
   /** Evaluates many tests, on all cores. */
   public void evaluateAll(List<LabTest> tests, IProgressMonitor monitor) {
     monitor.beginTask("", tests.size());

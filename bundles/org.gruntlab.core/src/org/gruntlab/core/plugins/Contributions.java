@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.Platform;
 import org.gruntlab.core.importing.Importer;
 import org.gruntlab.method.Method;
-import org.gruntlab.method.declare.Names;
 import org.gruntlab.method.importing.TestReader;
 import org.gruntlab.method.text.Text;
 import org.osgi.framework.Bundle;
@@ -23,14 +23,22 @@ final class Contributions {
   private Contributions() {}
 
   static Methods methods() {
-    List<InstalledMethod> accepted = new ArrayList<>();
+    Methods accepted = new Methods(List.of());
     for (Extension extension : Extension.of("org.gruntlab.core.methods")) {
       Guard guard = new Guard(extension.plugin(), extension.className());
-      load(extension, guard, () -> method(extension, guard))
-          .filter(method -> isNew(method, extension, accepted))
-          .ifPresent(accepted::add);
+      Supplier<Optional<InstalledMethod>> source =
+          () -> load(extension, guard, () -> method(extension, guard));
+      String id = extension.element().getAttribute("id");
+      if (id != null && !extension.isPlugin()) {
+        accepted.add(id, source);
+      } else {
+        source
+            .get()
+            .filter(method -> isNew(method, extension, accepted))
+            .ifPresent(method -> accepted.add(method.id(), () -> Optional.of(method)));
+      }
     }
-    return new Methods(accepted);
+    return accepted;
   }
 
   static List<Importer> importers() {
@@ -76,11 +84,8 @@ final class Contributions {
   /**
    * A sheet may name a method loosely, or by its caption, so an id must differ from all of those.
    */
-  private static boolean isNew(
-      InstalledMethod method, Extension extension, List<InstalledMethod> earlier) {
-    boolean taken =
-        earlier.stream()
-            .anyMatch(other -> Names.match(method.id(), other.id(), other.declaration().name()));
+  private static boolean isNew(InstalledMethod method, Extension extension, Methods earlier) {
+    boolean taken = earlier.named(method.id()).isPresent();
     if (taken) {
       Faults.report(extension.plugin(), Faults.CAPTIONS.text("id-taken", Text.of(method.id())));
     }

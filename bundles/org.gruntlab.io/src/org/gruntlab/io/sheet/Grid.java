@@ -44,7 +44,7 @@ public record Grid(String worksheet, List<GridRow> rows, NumberStyle numbers) {
   public static List<Grid> read(
       SourceFile file, Function<String, Separator> separator, List<Problem> notes)
       throws FileException {
-    if (Worksheets.isWorkbook(file)) {
+    if (WorkbookKind.isWorkbook(file)) {
       return Worksheets.read(file);
     }
     String text = DecodedText.read(file, notes);

@@ -28,7 +28,7 @@ public final class SheetImporter implements Importer {
 
   @Override
   public boolean recognises(SourceFile file) {
-    if (!Worksheets.isWorkbook(file)) {
+    if (!WorkbookKind.isWorkbook(file)) {
       return DecodedText.of(file).flatMap(decoded -> Grid.separator(decoded.text())).isPresent();
     }
     try {

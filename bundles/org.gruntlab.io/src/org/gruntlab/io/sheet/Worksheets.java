@@ -6,7 +6,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,7 +39,7 @@ import org.xml.sax.SAXException;
 import org.xml.sax.XMLReader;
 
 /** Reads Excel workbooks. A formula gives the value that was saved with it. */
-public final class Worksheets {
+final class Worksheets {
   private static final Pattern FROM_1904 = Pattern.compile("date1904=\"(1|true)\"");
 
   /** Each importer in turn looks into a file, and a workbook is slow to open. */
@@ -67,20 +66,16 @@ public final class Worksheets {
     }
   }
 
-  /** Judges by the first bytes: many a rig writes text and names it {@code .xls}. */
-  public static boolean isWorkbook(SourceFile file) {
-    return isZip(file) || starts(file, "d0cf11e0");
-  }
-
   static List<Grid> read(SourceFile file) throws FileException {
     List<Grid> grids = OPENED.get(file.content());
     if (grids == null) {
       try {
         Tally tally = new Tally(file.path());
-        if (isZip(file)) {
+        if (WorkbookKind.XLSX.fits(file)) {
           WorkbookSurvey.check(file);
         }
-        grids = isZip(file) ? xlsx(file.content(), tally) : xls(file.content(), tally);
+        grids =
+            WorkbookKind.XLSX.fits(file) ? xlsx(file.content(), tally) : xls(file.content(), tally);
       } catch (TooMuch e) {
         throw e.refusal;
       } catch (EncryptedDocumentException e) {
@@ -96,16 +91,6 @@ public final class Worksheets {
       OPENED.put(file.content(), grids);
     }
     return grids;
-  }
-
-  private static boolean isZip(SourceFile file) {
-    return starts(file, "504b0304");
-  }
-
-  private static boolean starts(SourceFile file, String hex) {
-    return HexFormat.of()
-        .formatHex(file.content(), 0, Math.min(4, file.content().length))
-        .equals(hex);
   }
 
   /** Streamed, since a logger's rows as POI's objects would take gigabytes. */

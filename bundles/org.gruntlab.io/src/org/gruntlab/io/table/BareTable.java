@@ -16,7 +16,7 @@ import org.gruntlab.io.sheet.Grid;
 import org.gruntlab.io.sheet.GridRow;
 import org.gruntlab.io.sheet.Heading;
 import org.gruntlab.io.sheet.Separator;
-import org.gruntlab.io.sheet.Worksheets;
+import org.gruntlab.io.sheet.WorkbookKind;
 import org.gruntlab.io.table.TableMapping.Key;
 import org.gruntlab.io.text.DecodedText;
 import org.gruntlab.method.declare.Names;
@@ -69,7 +69,7 @@ public record BareTable(
     SourceFile file = SourceFile.read(path, mapping.encoding());
     List<Problem> notes = new ArrayList<>();
     Optional<Separator> separator =
-        Worksheets.isWorkbook(file) ? Optional.empty() : Optional.of(separator(file, mapping));
+        WorkbookKind.isWorkbook(file) ? Optional.empty() : Optional.of(separator(file, mapping));
     List<Grid> grids = Grid.read(file, text -> separator.orElseThrow(), notes);
     Grid grid =
         worksheet(path, grids, mapping.value(Key.WORKSHEET).filter(name -> separator.isEmpty()));

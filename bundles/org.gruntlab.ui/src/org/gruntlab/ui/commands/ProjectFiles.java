@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
@@ -212,7 +211,7 @@ public final class ProjectFiles {
     Methods methods = Workspace.get().installation().methods();
     Background.run(
         CAPTIONS.local("open"),
-        monitor -> evaluated(OpenProject.read(file, methods), monitor),
+        monitor -> OpenProject.read(file, methods),
         read -> {
           OpenProject open = holding(file).findFirst().orElse(read);
           if (open == read) {
@@ -238,19 +237,13 @@ public final class ProjectFiles {
       Methods methods = Workspace.get().installation().methods();
       Background.run(
           CAPTIONS.local("open"),
-          monitor -> evaluated(OpenProject.restoreBackup(file, methods), monitor),
+          monitor -> OpenProject.restoreBackup(file, methods),
           open ->
               showRestored(
                   open,
                   CAPTIONS.local("restored-name", Text.of(stem(file.getFileName().toString())))
                       + ProjectFile.EXTENSION));
     }
-  }
-
-  /** The navigator's marks need every outcome, and that is better waited for off the UI thread. */
-  static OpenProject evaluated(OpenProject open, IProgressMonitor monitor) {
-    open.evaluateAll(monitor);
-    return open;
   }
 
   private static void merge(List<Import> imports, OpenProject open) throws FileException {

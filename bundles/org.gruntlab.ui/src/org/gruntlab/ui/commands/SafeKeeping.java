@@ -102,7 +102,7 @@ public final class SafeKeeping {
       Methods methods = Workspace.get().installation().methods();
       Background.run(
           CAPTIONS.local("open"),
-          monitor -> ProjectFiles.evaluated(OpenProject.restore(recovery, methods), monitor),
+          monitor -> OpenProject.restore(recovery, methods),
           open -> {
             KEPT.put(open, new SafeKeeping(open, recovery));
             ProjectFiles.showRestored(open, origin.name());

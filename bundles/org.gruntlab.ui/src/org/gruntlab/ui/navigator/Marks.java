@@ -35,8 +35,9 @@ public final class Marks {
             .flatMap(Workspace.get()::projectOf)
             .flatMap(
                 open ->
-                    tests.stream()
-                        .flatMap(test -> open.evaluate(test).worst().stream())
+                    Workspace.get()
+                        .checked(open, tests)
+                        .flatMap(test -> test.worst().stream())
                         .min(Comparator.naturalOrder()))
             .filter(severity -> severity != Severity.INFO);
     boolean approved =

@@ -21,6 +21,7 @@ import org.gruntlab.method.text.Text;
 import org.gruntlab.model.ModelPackage;
 import org.gruntlab.model.Sample;
 import org.gruntlab.ui.Titles;
+import org.gruntlab.ui.Workspace;
 import org.gruntlab.ui.grid.GridModel;
 import org.gruntlab.ui.widgets.Picker;
 
@@ -54,9 +55,8 @@ final class SamplesModel implements GridModel {
 
   void update(List<Sample> samples, String search) {
     offered =
-        samples.stream()
-            .flatMap(sample -> sample.getTests().stream())
-            .map(open::evaluate)
+        Workspace.get()
+            .checked(open, samples.stream().flatMap(sample -> sample.getTests().stream()).toList())
             .flatMap(
                 test ->
                     test.outcome().results().stream()
