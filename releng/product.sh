@@ -27,8 +27,20 @@ begin_build() {
 
 end_build() {
   write_api_jar
+  find "$products" -name 'org.eclipse.osgi_*.jar' -o -name 'org.eclipse.equinox.launcher_*.jar' |
+    while read -r jar; do unsign "$jar"; done
   mv "$stamp.new" "$stamp"
 }
+
+# Java verifies these two jars at every start, and will not keep ready any class that extends a signed one.
+unsign() (
+  rm -rf "$root/target/unsigned"
+  mkdir "$root/target/unsigned"
+  cd "$root/target/unsigned"
+  "$JAVA_HOME/bin/jar" --extract --file "$1"
+  rm -f META-INF/*.SF META-INF/*.RSA
+  "$JAVA_HOME/bin/jar" --create --file "$1" --manifest META-INF/MANIFEST.MF .
+)
 
 # All that a plugin is compiled against: the method bundle, and the workbench's one package of API.
 write_api_jar() {

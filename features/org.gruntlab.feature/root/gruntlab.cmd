@@ -34,7 +34,7 @@ set "cache=%home::=%"
 set "cache=%LOCALAPPDATA%\gruntlab\%cache:\=_%"
 for %%j in ("%home%plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
 
-"%java%" -XX:+UseSerialGC --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ^
+"%java%" -XX:+UseParallelGC --enable-native-access=ALL-UNNAMED -Djava.awt.headless=true ^
   -Dosgi.checkConfiguration=true -Dorg.eclipse.equinox.simpleconfigurator.exclusiveInstallation=false ^
   %shared_options% %own_options% %GRUNTLAB_OPTS% -jar "%launcher%" -configuration "%cache%" -data @noDefault ^
   -application org.gruntlab.cli.application %language% %*

@@ -41,7 +41,7 @@ final class AgsFile {
   }
 
   static boolean isAgs3(String text) {
-    return text.contains("\"**") && AGS3_GROUP.matcher(text).find();
+    return text.contains("**") && AGS3_GROUP.matcher(text).find();
   }
 
   static AgsFile parse(Path path, String text, List<Problem> notes) throws FileException {

@@ -26,11 +26,15 @@ public final class NavigatorView extends ViewPart {
   public static final String ID = "org.gruntlab.ui.navigator";
   static final Captions CAPTIONS = Captions.of(NavigatorView.class);
 
+  /** The marks look at every test of a project, and an edit's own results are to come first. */
+  private static final int REFRESH_DELAY_MILLISECONDS = 150;
+
   private final NodeProvider nodes = new NodeProvider();
   private TreeViewer viewer;
   private Search search;
   private Combo grouping;
   private boolean following;
+  private boolean outdated;
 
   @Override
   public void createPartControl(Composite parent) {
@@ -55,7 +59,7 @@ public final class NavigatorView extends ViewPart {
     MenuManager menu = new MenuManager();
     viewer.getControl().setMenu(menu.createContextMenu(viewer.getControl()));
     getSite().registerContextMenu(menu, viewer);
-    Workspace.get().onChange(parent, () -> quietly(viewer::refresh));
+    Workspace.get().onChange(parent, this::outdate);
     Workspace.get().onSelect(parent, this::follow);
   }
 
@@ -78,7 +82,22 @@ public final class NavigatorView extends ViewPart {
     }
   }
 
+  private void outdate() {
+    if (!outdated) {
+      outdated = true;
+      viewer.getControl().getDisplay().timerExec(REFRESH_DELAY_MILLISECONDS, this::catchUp);
+    }
+  }
+
+  private void catchUp() {
+    if (outdated && !viewer.getControl().isDisposed()) {
+      outdated = false;
+      quietly(viewer::refresh);
+    }
+  }
+
   private void follow() {
+    catchUp();
     List<EObject> wanted = Workspace.get().selection();
     if (!wanted.isEmpty() && !wanted.equals(selectedObjects())) {
       TreePath[] paths =

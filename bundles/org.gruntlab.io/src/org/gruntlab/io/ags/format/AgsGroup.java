@@ -85,7 +85,8 @@ public final class AgsGroup {
   public void take(String kind, int line, List<String> fields) {
     lines.putIfAbsent(kind, line);
     switch (kind) {
-      case "HEADING" -> headings.addAll(fields);
+      // Interned, a heading is found by identity with the readers' own literals.
+      case "HEADING" -> fields.forEach(heading -> headings.add(heading.intern()));
       case "UNIT" -> spread(fields, units::put);
       case "TYPE" -> spread(fields, types::put);
       default -> spread(fields, newRow(line)::set);
