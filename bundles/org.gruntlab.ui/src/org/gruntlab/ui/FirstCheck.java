@@ -53,10 +53,13 @@ final class FirstCheck {
             .filter(test -> Workspace.get().projectOf(test).isPresent())
             .toList());
     waiting = waiting.subList(count, waiting.size());
-    Background.report(isOver() ? "" : Titles.CAPTIONS.local("checking", Text.of(waiting.size())));
+
     if (isOver() || !begun) {
       begun = true;
       show.run();
+    }
+    if (!isOver()) {
+      Background.report(Titles.CAPTIONS.local("checking", Text.of(waiting.size())));
     }
     schedule();
   }

@@ -47,6 +47,8 @@ public final class WindowAdvisor extends WorkbenchWindowAdvisor {
     VerbHandler.activateAll(window);
     Workspace.get().onChange(window.getShell(), this::showTitle);
     Workspace.get().onSelect(window.getShell(), this::showTitle);
+    // “Saved” must not stay on after the next edit.
+    Workspace.get().onChange(window.getShell(), () -> statusLine.setMessage(null));
     window
         .getPartService()
         .addPartListener(
