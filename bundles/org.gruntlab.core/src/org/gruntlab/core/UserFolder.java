@@ -18,8 +18,13 @@ public final class UserFolder {
             () ->
                 variable("XDG_CONFIG_HOME")
                     .or(() -> variable("APPDATA"))
-                    .orElseGet(() -> Path.of(System.getProperty("user.home"), ".config"))
+                    .orElseGet(() -> home().resolve(".config"))
                     .resolve("gruntlab"));
+  }
+
+  /** As the start script finds it. Java's own property ignores HOME. */
+  private static Path home() {
+    return variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
   }
 
   private static Optional<Path> variable(String name) {
