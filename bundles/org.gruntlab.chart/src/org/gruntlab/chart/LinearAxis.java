@@ -5,10 +5,25 @@ import java.awt.Graphics2D;
 import java.util.stream.DoubleStream;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.TickUnit;
+import org.jfree.data.Range;
 
 /** JFreeChart spaces labels by the width of the axis's unrounded ends, which may leave only one. */
 final class LinearAxis extends NumberAxis {
   private static final long serialVersionUID = 1L;
+
+  /** Values closer than this, relatively, differ only by rounding. */
+  private static final double SAME = 1e-6;
+
+  /** Equal values get a twentieth of their size on either side. */
+  @Override
+  protected void autoAdjustRange() {
+    super.autoAdjustRange();
+    double centre = getRange().getCentralValue();
+    if (getRange().getLength() < SAME * Math.abs(centre)) {
+      setRange(
+          new Range(centre - Math.abs(centre) / 20, centre + Math.abs(centre) / 20), false, false);
+    }
+  }
 
   @Override
   protected double estimateMaximumTickLabelWidth(Graphics2D graphics, TickUnit unit) {

@@ -79,6 +79,7 @@ class HouseStyleTest {
         Run.of("style", "--organisation", "Новая", "--logo", Run.file(folder, "logo.png", "words"))
             .assertCode(1);
     assertTrue(run.err().contains("logo.png"), run.err());
+    Run.of("style", "--organisation", "Новая", "--signatory", "А. Б.").assertCode(2);
     assertTrue(Run.of("style").out().contains("Прежняя"));
   }
 

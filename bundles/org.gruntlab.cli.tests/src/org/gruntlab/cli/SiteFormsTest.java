@@ -89,6 +89,32 @@ class SiteFormsTest {
   }
 
   @Test
+  void aCopiedSheetCountsOnceAndACorrectedOneIsNamed() throws IOException {
+    Path site = folder.resolve("site");
+    String sheet = Files.readString(site.resolve("0.csv"));
+    Run.file(site, "copy.csv", sheet);
+    assertHas(Paper.text(report(Form.STATISTICS, ".pdf")), "6 1,95 0,0374 0,019 1,93 1,92");
+    Run.file(site, "copy.csv", sheet.replace("1900", "1910"));
+    assertHas(Paper.text(report(Form.STATISTICS, ".pdf")), "Учтены оба опыта");
+    assertTrue(
+        Run.of("check", site.toString()).assertCode(1).out().contains("two tests of this method"));
+  }
+
+  @Test
+  void theSummaryTellsConditionsApart() throws IOException {
+    Run.file(
+        folder.resolve("site"),
+        "shear.csv",
+        Run.SHEET.replace("sample,7", "sample,7\nsaturated,no")
+            + Run.SHEET.replace("sample,7", "sample,8\nsaturated,yes"));
+    assertHas(
+        Paper.text(report(Form.SUMMARY, ".pdf")),
+        "20,6 (1)",
+        "20,6 (2)",
+        "(1) Водонасыщенный: нет (2) Водонасыщенный: да");
+  }
+
+  @Test
   void theSummaryHasEverySample() throws IOException {
     String text = Paper.text(report(Form.SUMMARY, ".pdf"));
     assertHas(

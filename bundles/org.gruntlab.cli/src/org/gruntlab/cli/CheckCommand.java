@@ -18,6 +18,7 @@ import org.gruntlab.core.project.Projects;
 import org.gruntlab.io.ags.AgsCheck;
 import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.text.Text;
+import org.gruntlab.model.Borehole;
 import org.gruntlab.model.Sample;
 import org.gruntlab.site.audit.Audit;
 import picocli.CommandLine.Command;
@@ -81,7 +82,16 @@ final class CheckCommand implements Callable<Integer> {
             .flatMap(project -> Projects.samples(project).stream())
             .filter(sample -> !selection.isNarrowed() || bySubject.containsKey(sample))
             .toList();
-    return Audit.of(samples, items.stream().map(Batch.Item::evaluation).toList()).stream()
+    List<Borehole> boreholes =
+        site.projects().stream()
+            .flatMap(project -> project.getBoreholes().stream())
+            .filter(
+                borehole ->
+                    !selection.isNarrowed()
+                        || borehole.getSamples().stream().anyMatch(bySubject::containsKey))
+            .toList();
+    return Audit.of(boreholes, samples, items.stream().map(Batch.Item::evaluation).toList())
+        .stream()
         .map(
             remark ->
                 Optional.ofNullable(bySubject.get(remark.subject()))

@@ -11,12 +11,17 @@ import org.gruntlab.method.text.Text;
 import org.gruntlab.report.HouseStyle;
 import org.gruntlab.report.Logo;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
 
 /** Shows the house style, after changing what the options name. An empty value removes it. */
 @Command(name = "style")
 final class StyleCommand implements Callable<Integer> {
   private final Terminal terminal;
+
+  @Spec private CommandSpec spec;
 
   @Option(names = "--organisation", paramLabel = "TEXT")
   private Optional<String> organisation = Optional.empty();
@@ -48,7 +53,7 @@ final class StyleCommand implements Callable<Integer> {
                   ? style.signatories()
                   : signatories.stream()
                       .filter(words -> !words.isBlank())
-                      .map(StyleCommand::signatory)
+                      .map(this::signatory)
                       .toList());
       style.save();
     }
@@ -68,8 +73,12 @@ final class StyleCommand implements Callable<Integer> {
     return file.isEmpty() ? Optional.empty() : Optional.of(Logo.read(Path.of(file)));
   }
 
-  private static HouseStyle.Signatory signatory(String words) {
+  private HouseStyle.Signatory signatory(String words) {
     String[] parts = words.split("=", 2);
-    return new HouseStyle.Signatory(parts[0].strip(), parts.length == 2 ? parts[1].strip() : "");
+    if (parts.length < 2) {
+      throw new ParameterException(
+          spec.commandLine(), Gruntlab.CAPTIONS.local("not-a-signatory", Text.of(words)));
+    }
+    return new HouseStyle.Signatory(parts[0].strip(), parts[1].strip());
   }
 }

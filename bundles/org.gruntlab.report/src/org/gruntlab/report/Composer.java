@@ -86,7 +86,7 @@ final class Composer {
               Template.of(Form.APPENDIX),
               List.of(
                   SiteHead.of(scope.projects(), style)
-                      .with("audit", SiteHead.audit(scope.samples(), tests))),
+                      .with("audit", SiteHead.audit(scope.boreholes(), scope.samples(), tests))),
               false));
     }
   }

@@ -19,6 +19,7 @@ class AuditTest {
 
   private static List<String> audit(Site site) {
     return Audit.of(
+            site.open().project().getBoreholes(),
             Projects.samples(site.open().project()),
             site.tests().stream().map(site.open()::evaluate).toList())
         .stream()
@@ -53,6 +54,32 @@ class AuditTest {
     Site site = Site.of(LOAM);
     addLayer(site, 0, 5, words);
     assertEquals(remarks, audit(site).size());
+  }
+
+  @Test
+  void layersAndWaterThatDoNotFitTheirBorehole() {
+    Site site = Site.of(LOAM);
+    addLayer(site, 0, 3, "");
+    addLayer(site, 2.5, 5, "");
+    addLayer(site, 6, 9, "");
+    site.open().project().getBoreholes().getFirst().setDepthMetres(8.0);
+    site.open().project().getBoreholes().getFirst().setWaterLevelMetres(117.5);
+    assertEquals(
+        List.of(
+            "In borehole B the layers overlap from 2.5 m to 3 m.",
+            "Borehole B has no layer from 5 m to 6 m.",
+            "The layers of borehole B reach 9 m, and it ends at 8 m.",
+            "The water level of borehole B is 117.5 m deep, and it ends at 8 m. Give a depth, not an elevation."),
+        audit(site));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"C-1,С-1,2", "ИГЭ-1,1,2", "игэ 2а,2-a,2", "1-1,11,0", "1,1а,0", "1.1,11,0"})
+  void boreholesAndElementsWhoseNamesLookAlike(String one, String other, int remarks) {
+    String sheet =
+        "method,physical\nborehole,%1$s\nsample,%2$d\nelement,%1$s\nwater_content [%%],20\n";
+    assertEquals(
+        remarks, audit(Site.of(sheet.formatted(one, 1) + sheet.formatted(other, 2))).size());
   }
 
   @Test

@@ -149,6 +149,30 @@ class ElementStatisticsTest {
   }
 
   @Test
+  void testsThatFailedOrBrokeARuleAreNamed() {
+    Site.of(
+            shears()
+                + Site.shear(7, "scheme,slow", "6O/98/141")
+                + Site.shear(8, "scheme,slow", "61/99"))
+        .checked(STRENGTH)
+        .assertFinding(
+            Severity.WARNING, "sample 7, 7.00 m, test 1 has an error and gave no such value")
+        .assertFinding(Severity.INFO, "sample 8, 8.00 m, test 1 (in all: 1)");
+  }
+
+  @Test
+  void aVoidRatioThatTheSpecimensContradictIsDoubted() {
+    // e = 2.7/1.6 − 1
+    Site.of(
+            oedometer(1, "soil,loam\ne0,1.0", 0.2)
+                + Site.head("physical", 2)
+                + "dry_density [g/cm3],1.6\nparticle_density [g/cm3],2.7\n")
+        .checked(MODULUS)
+        .assertFinding(Severity.WARNING, "e = 0.688, and the oedometer's specimens have e = 1.000")
+        .assertFinding(Severity.WARNING, "e = 0.688 rests on fewer than six");
+  }
+
+  @Test
   void triaxialStrengthComesFromItsFailurePoints() {
     // σ1 = 4·σ3 − 30 is refitted through the origin: N = (100·370 + 200·770)/(100² + 200²) = 3.82.
     Site.of(

@@ -124,6 +124,15 @@ final class Catalogue {
                 .toList());
   }
 
+  /** For a result that is no characteristic, those of the test as a whole. */
+  static List<String> conditions(Evaluation test, String result) {
+    return of(test).stream()
+        .filter(kind -> kind.result().equals(result))
+        .findFirst()
+        .map(Kind::conditions)
+        .orElse(CONDITIONS);
+  }
+
   static int rank(String method) {
     int index = List.copyOf(KNOWN.keySet()).indexOf(method);
     return index < 0 ? KNOWN.size() : index;

@@ -27,8 +27,9 @@ public record ElementStatistics(GeoElement element, List<Characteristic> charact
 
   public static ElementStatistics of(GeoElement element, Function<LabTest, Evaluation> evaluator) {
     SequencedMap<Series, Characteristic> all = new LinkedHashMap<>();
-    Series.gather(Tree.tests(element).stream().map(evaluator).toList())
-        .forEach(series -> all.put(series, new SeriesSheet(element, series).evaluate()));
+    List<Evaluation> tests = Tree.tests(element).stream().map(evaluator).toList();
+    Series.gather(tests)
+        .forEach(series -> all.put(series, new SeriesSheet(element, series, tests).evaluate()));
     List<Characteristic> characteristics = new ArrayList<>();
     all.forEach(
         (series, characteristic) -> {

@@ -6,6 +6,7 @@ import static org.gruntlab.site.ElementStatistics.CAPTIONS;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SequencedMap;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -27,6 +28,7 @@ import org.gruntlab.method.outcome.Value;
 import org.gruntlab.method.specimen.Soil;
 import org.gruntlab.method.specimen.SoilFields;
 import org.gruntlab.method.text.Text;
+import org.gruntlab.method.unit.Limits;
 import org.gruntlab.method.unit.Rounding;
 import org.gruntlab.methods.statistics.StatisticsInputs;
 import org.gruntlab.methods.statistics.StatisticsInputs.Side;
@@ -42,6 +44,9 @@ final class ModulusSheet {
   private static final List<Field> CHOICES = List.of(DesignModulus.SOURCE, SoilFields.SOIL);
   private static final Formula MEAN =
       new Formula("", Basis.RULING, "", CAPTIONS.text("mean-of-specimens"));
+
+  /** Half a step of the table, over which m_oed changes by up to a sixth. */
+  private static final double LIKE_VOID_RATIO = 0.05;
 
   private final Series series;
   private final Characteristic oedometric;
@@ -66,6 +71,7 @@ final class ModulusSheet {
           .ifPresent(result -> sheet.put(end, sheet.link(first, result)));
     }
     putProperty(SoilFields.VOID_RATIO, "e");
+    find("physical", "e").findFirst().map(all::get).ifPresent(this::doubtVoidRatio);
     putProperty(SoilFields.LIQUIDITY_INDEX, "I_L");
     putSoil();
     putComparisons();
@@ -101,29 +107,53 @@ final class ModulusSheet {
         DesignModulus.MODULUS, from.count(), modulus, Optional.empty(), design, design);
   }
 
+  private void doubtVoidRatio(Characteristic physical) {
+    DesignLine line = physical.lines().getFirst();
+    if (line.normative().orElse(null) instanceof Result.Numeric e) {
+      meanOf(ofSpecimens(SoilFields.VOID_RATIO)).stream()
+          .filter(mean -> !Limits.atMost(Math.abs(mean - e.value().in(ONE)), LIKE_VOID_RATIO))
+          .forEach(
+              mean ->
+                  findings.add(
+                      Finding.warning(
+                          "",
+                          CAPTIONS.text(
+                              "other-void-ratio", e.text(), Rounding.decimals(3).text(mean)))));
+      if (line.capacity().isEmpty()) {
+        findings.add(Finding.warning("", CAPTIONS.text("few-void-ratios", e.text())));
+      }
+    }
+  }
+
+  private static OptionalDouble meanOf(List<Value> values) {
+    return values.stream().mapToDouble(value -> value.in(ONE)).average();
+  }
+
+  private List<Value> ofSpecimens(NumberField field) {
+    return counted(series).stream()
+        .flatMap(
+            test ->
+                Stream.of(test.sheet())
+                    .filter(cells -> cells.isReadable(field))
+                    .flatMap(cells -> cells.find(field).stream())
+                    .map(
+                        value ->
+                            new Value(
+                                value.symbol(),
+                                value.quantity(),
+                                new Origin.Link(Address.of(field), test.test().getId(), value))))
+        .toList();
+  }
+
   /** The element's normative value, or else the mean of the oedometer's own specimens. */
   private void putProperty(NumberField field, String result) {
-    List<Value> own =
-        counted(series).stream()
-            .flatMap(
-                test ->
-                    Stream.of(test.sheet())
-                        .filter(cells -> cells.isReadable(field))
-                        .flatMap(cells -> cells.find(field).stream())
-                        .map(
-                            value ->
-                                new Value(
-                                    value.symbol(),
-                                    value.quantity(),
-                                    new Origin.Link(
-                                        Address.of(field), test.test().getId(), value))))
-            .toList();
+    List<Value> own = ofSpecimens(field);
     find("physical", result)
         .flatMap(found -> normative(all.get(found)).stream())
         .findFirst()
         .or(
             () ->
-                own.stream().mapToDouble(value -> value.in(ONE)).average().stream()
+                meanOf(own).stream()
                     .mapToObj(
                         mean ->
                             sheet.link(

@@ -1,9 +1,7 @@
 package org.gruntlab.site;
 
 import static org.gruntlab.method.unit.Units.MPA;
-import static org.gruntlab.site.ElementStatistics.CAPTIONS;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,19 +13,15 @@ import org.gruntlab.method.declare.NumberField;
 import org.gruntlab.method.declare.Output;
 import org.gruntlab.method.declare.YesNo;
 import org.gruntlab.method.input.Cell;
-import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Outcome;
 import org.gruntlab.method.outcome.Result;
-import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.outcome.Value;
-import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Rounding;
 import org.gruntlab.methods.statistics.Statistics;
 import org.gruntlab.methods.statistics.StatisticsInputs;
 import org.gruntlab.methods.statistics.Variable;
 import org.gruntlab.model.GeoElement;
 import org.gruntlab.model.LabTest;
-import org.gruntlab.site.audit.Twins;
 
 /** Hands a series to the method {@code statistics}. */
 final class SeriesSheet {
@@ -47,11 +41,14 @@ final class SeriesSheet {
 
   private final GeoElement element;
   private final Series series;
+  private final List<Evaluation> all;
   private final Variable variable;
   private final LinkedSheet sheet;
   private final Set<LabTest> excluded;
 
-  SeriesSheet(GeoElement element, Series series) {
+  /** {@code all} are the element's tests, in this series or not. */
+  SeriesSheet(GeoElement element, Series series, List<Evaluation> all) {
+    this.all = all;
     this.element = element;
     this.series = series;
     variable = new Variable(series.result(series.tests().getFirst()).output());
@@ -70,7 +67,8 @@ final class SeriesSheet {
     }
     series.tests().forEach(isStrength() ? this::addStrength : this::addValue);
     Evaluation evaluation =
-        sheet.evaluate(new Statistics(variable), element, series.key(), doubts());
+        sheet.evaluate(
+            new Statistics(variable), element, series.key(), Doubts.of(series, excluded, all));
     return new Characteristic(
         element,
         series.key(),
@@ -144,31 +142,5 @@ final class SeriesSheet {
         DesignLine.of(cohesion(first).output(), outcome, "c", "V_c", "c"),
         DesignLine.of(angle, outcome, "phi", "", "phi"),
         DesignLine.of(variable.quantity(), outcome, "tan_phi", "V_tan_phi", "tan_phi"));
-  }
-
-  /** What makes a counted test doubtful as evidence. */
-  private List<Finding> doubts() {
-    List<Evaluation> counted =
-        series.tests().stream().filter(test -> !excluded.contains(test.test())).toList();
-    List<Finding> doubts = new ArrayList<>();
-    Twins.among(counted)
-        .forEach(
-            (copy, original) ->
-                doubts.add(
-                    Finding.warning(
-                        "",
-                        CAPTIONS.text("counted-twice", Identity.of(copy), Identity.of(original)))));
-    for (Evaluation test : counted) {
-      if (test.method().isEmpty()) {
-        doubts.add(Finding.warning("", CAPTIONS.text("saved-result", Identity.of(test.test()))));
-      } else if (test.worst().equals(Optional.of(Severity.ERROR))) {
-        doubts.add(Finding.warning("", CAPTIONS.text("has-error", Identity.of(test.test()))));
-      }
-      test.foreignStandard()
-          .ifPresent(
-              standard ->
-                  doubts.add(Finding.info("", CAPTIONS.text("foreign", Text.of(standard)))));
-    }
-    return doubts;
   }
 }

@@ -23,9 +23,18 @@ import org.gruntlab.method.unit.Rounding;
  *
  * @param code the same in every language
  */
-record TestCondition(String key, String code, Text text) implements Printable {
+public record TestCondition(String key, String code, Text text) implements Printable {
   /** 1 kgf/cm² and 0.1 MPa are one pressure to a laboratory. */
   private static final double SAME = 0.02;
+
+  /** Those under which a test gave a result, in words; subscripts are marked. */
+  public static Text describe(Evaluation test, String result) {
+    return Text.join(
+        "; ",
+        Catalogue.conditions(test, result).stream()
+            .flatMap(key -> of(test, key).stream())
+            .toList());
+  }
 
   /** Nothing if the test does not state it, or states what goes without saying. */
   static Optional<TestCondition> of(Evaluation test, String key) {

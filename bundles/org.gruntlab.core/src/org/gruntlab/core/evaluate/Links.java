@@ -68,7 +68,9 @@ record Links(
                 .flatMap(other -> result(other, link.result()).stream())
                 .toList();
     if (offered.size() > 1) {
-      findings.accept(Finding.warning("", TERMS.text("link-ambiguous", Text.of(link.method()))));
+      findings.accept(
+          Finding.warning(
+              "", TERMS.text("link-ambiguous", Text.of(link.method()), Text.of(link.result()))));
       return Optional.empty();
     }
     return offered.stream().findFirst();

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.NullProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
 import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.core.evaluate.Evaluator;
 import org.gruntlab.core.plugins.Installation;
+import org.gruntlab.core.project.Identity;
 import org.gruntlab.core.project.Models;
 import org.gruntlab.core.project.Projects;
 import org.gruntlab.core.store.ProjectFile;
@@ -110,6 +112,14 @@ public final class Batch {
       }
     }
     reading.groups(files).forEach(group -> batch.add(group, reading));
+    if (batch.oneSite && files.size() > 1) {
+      files.stream()
+          .filter(ProjectFile::isProject)
+          .forEach(
+              project ->
+                  batch.notes.add(
+                      new Problem(project, 0, Finding.info("", CAPTIONS.text("project-apart")))));
+    }
     return batch;
   }
 
@@ -142,6 +152,20 @@ public final class Batch {
     return failures;
   }
 
+  /** In a site a copied sheet would be counted twice. */
+  private void take(Read one) {
+    if (oneSite && Merger.isRepeat(one.test())) {
+      notes.add(
+          one.lines()
+              .problem(
+                  one.source(),
+                  Finding.info("", CAPTIONS.text("repeat-skipped", Identity.of(one.test())))));
+      EcoreUtil.remove(one.test());
+    } else {
+      read.add(one);
+    }
+  }
+
   private void add(List<Path> group, Reading reading) {
     Path file = group.getFirst();
     try {
@@ -160,7 +184,7 @@ public final class Batch {
         others.add(one.content());
       }
       notes.addAll(one.notes());
-      one.lines().forEach((test, lines) -> read.add(new Read(file, test, lines)));
+      one.lines().forEach((test, lines) -> take(new Read(file, test, lines)));
     } catch (FileException e) {
       failures.add(e.problem());
     }

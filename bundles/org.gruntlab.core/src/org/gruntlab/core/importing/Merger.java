@@ -251,6 +251,14 @@ public final class Merger {
             "sample-unclear", Text.of(arriving.getName()), Text.of(borehole.getName()), depths));
   }
 
+  /** Whether its sample has an earlier test of the same method, number and inputs. */
+  static boolean isRepeat(LabTest test) {
+    return Projects.sample(test)
+        .flatMap(sample -> twin(sample, test))
+        .filter(first -> first != test && hasSameInputs(first, test))
+        .isPresent();
+  }
+
   private static Optional<LabTest> twin(Sample sample, LabTest test) {
     return sample.getTests().stream()
         .filter(

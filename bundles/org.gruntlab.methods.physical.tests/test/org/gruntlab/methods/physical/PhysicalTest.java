@@ -155,6 +155,9 @@ class PhysicalTest {
 
   @Test
   void fractionsTypedAsPerCentAreDoubted() {
+    run("water_content [%],0.22;liquid_limit [%],31;plastic_limit [%],18")
+        .assertFinding(Severity.WARNING, "check the value and its unit");
+    run("water_content [1],22").assertFinding(Severity.WARNING, "check the value and its unit");
     run("liquid_limit [%],0.35;plastic_limit [%],0.2")
         .assertFinding(Severity.WARNING, "check the value and its unit")
         .assertNoResult("name");

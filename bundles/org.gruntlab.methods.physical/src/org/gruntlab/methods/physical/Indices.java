@@ -55,6 +55,9 @@ final class Indices {
     out.attempt(indices::deriveDensities);
     out.attempt(indices::derivePores);
     out.attempt(indices::derivePlasticity);
+    // A sand may be quite dry; a clayey soil holds water even in the air.
+    boolean clayey = indices.find(PhysicalResults.PLASTICITY_INDEX).isPresent();
+    indices.doubt(Property.WATER_CONTENT, PERCENT.of(clayey ? 1 : 0), PERCENT.of(2000));
     indices.doubt(Property.DENSITY, G_PER_CM3.of(0.5), G_PER_CM3.of(3));
     indices.doubt(Property.PARTICLE_DENSITY, G_PER_CM3.of(1.2), G_PER_CM3.of(3.2));
     indices.doubt(Property.LIQUID_LIMIT, PERCENT.of(10), PERCENT.of(1000));

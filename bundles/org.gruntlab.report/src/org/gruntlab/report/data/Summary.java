@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gruntlab.core.evaluate.CalibrationMethod;
 import org.gruntlab.core.evaluate.Evaluation;
@@ -22,6 +23,7 @@ import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.unit.Units;
 import org.gruntlab.model.Borehole;
 import org.gruntlab.model.Sample;
+import org.gruntlab.site.TestCondition;
 
 /**
  * The results of a site: a line for each sample with its usual characteristics side by side, then,
@@ -47,6 +49,9 @@ public final class Summary {
   private final List<Evaluation> tests;
   private final Map<Optional<Sample>, List<Evaluation>> bySample;
   private final Map<String, List<Evaluation>> byMethod;
+
+  /** The conditions that tell the values of one column apart; each is numbered by its place. */
+  private final List<String> footnotes = new ArrayList<>();
 
   private record Column(String method, Output output) {}
 
@@ -78,9 +83,18 @@ public final class Summary {
     List<Column> usual = usual();
     List<Part> sections = new ArrayList<>();
     if (!samples.isEmpty()) {
+      List<Block> tables = overview(usual);
+      String conditions =
+          IntStream.range(0, footnotes.size())
+              .mapToObj(i -> "<br>(" + (i + 1) + ") " + Html.marked(footnotes.get(i)))
+              .collect(Collectors.joining());
       sections.add(
-          Part.of("legend", legend(usual.stream().map(Column::output).toList()), "notes", notes())
-              .with("tables", overview(usual)));
+          Part.of(
+                  "legend",
+                  legend(usual.stream().map(Column::output).toList()) + conditions,
+                  "notes",
+                  notes())
+              .with("tables", tables));
     }
     byMethod.forEach(
         (method, group) -> {
@@ -114,6 +128,7 @@ public final class Summary {
   }
 
   private List<Block> overview(List<Column> columns) {
+    List<Column> mixed = columns.stream().filter(this::isMixed).toList();
     List<String> headings =
         new ArrayList<>(
             TableLayout.captions(
@@ -143,13 +158,34 @@ public final class Summary {
                                     sample.getElement() == null
                                         ? ""
                                         : sample.getElement().getName()),
-                                columns.stream().map(column -> cell(sample, column)))
+                                columns.stream()
+                                    .map(column -> cell(sample, column, mixed.contains(column))))
                             .toList())
                 .toList());
   }
 
+  private boolean isMixed(Column column) {
+    return byMethod.get(column.method()).stream()
+            .filter(test -> result(test, column.output()).isPresent())
+            .map(test -> TestCondition.describe(test, column.output().key()))
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  private String footnote(Evaluation test, Column column) {
+    String words = TestCondition.describe(test, column.output().key()).russian();
+    if (words.isEmpty()) {
+      return "";
+    }
+    if (!footnotes.contains(words)) {
+      footnotes.add(words);
+    }
+    return "\u00A0(" + (footnotes.indexOf(words) + 1) + ")";
+  }
+
   /** Several tests of one method stand one under another. */
-  private String cell(Sample sample, Column column) {
+  private String cell(Sample sample, Column column, boolean mixed) {
     List<String> values =
         testsOf(sample).stream()
             .filter(test -> test.test().getMethod().equals(column.method()))
@@ -161,7 +197,8 @@ public final class Summary {
                                 result.text().russian()
                                     + (isFlagged(test) && result instanceof Result.Numeric
                                         ? FLAG
-                                        : ""))
+                                        : "")
+                                    + (mixed ? footnote(test, column) : ""))
                         .orElse(""))
             .toList();
     return values.stream().allMatch(String::isEmpty)
@@ -290,6 +327,9 @@ public final class Summary {
       remarks.add(Part.caption("summary.findings") + (clauses.isEmpty() ? "" : ": " + clauses));
     }
     test.foreignStandard().ifPresent(remarks::add);
+    Optional.of(TestCondition.describe(test, "").russian())
+        .filter(words -> !words.isEmpty())
+        .ifPresent(remarks::addFirst);
     return String.join("; ", remarks);
   }
 

@@ -4,10 +4,12 @@ import static org.gruntlab.method.unit.Units.METRE;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.gruntlab.core.evaluate.Evaluation;
@@ -24,6 +26,7 @@ import org.gruntlab.method.text.Text;
 import org.gruntlab.method.unit.Limits;
 import org.gruntlab.method.unit.Rounding;
 import org.gruntlab.model.Borehole;
+import org.gruntlab.model.GeoElement;
 import org.gruntlab.model.Layer;
 import org.gruntlab.model.Sample;
 
@@ -39,15 +42,26 @@ public final class Audit {
   /**
    * A finding of the audit. Its message names the sample or the other test concerned.
    *
-   * @param subject a test or a sample
+   * @param subject a test, a sample, a borehole or an element
    */
   public record Remark(EObject subject, Finding finding) {}
 
   private Audit() {}
 
-  /** Audits these samples, and these tests, which need not be all of theirs. */
-  public static List<Remark> of(List<Sample> samples, List<Evaluation> tests) {
+  /** Audits these boreholes, samples and tests; none need be all that the others hold. */
+  public static List<Remark> of(
+      List<Borehole> boreholes, List<Sample> samples, List<Evaluation> tests) {
     Audit audit = new Audit();
+    boreholes.forEach(
+        borehole ->
+            Geometry.faults(borehole)
+                .forEach(
+                    fault -> audit.remarks.add(new Remark(borehole, Finding.warning("", fault)))));
+    audit.checkLikeness(boreholes, Borehole::getName, "like-borehole");
+    audit.checkLikeness(
+        samples.stream().map(Sample::getElement).filter(Objects::nonNull).distinct().toList(),
+        GeoElement::getName,
+        "like-element");
     List<Evaluation> onSamples =
         tests.stream().filter(test -> Projects.sample(test.test()).isPresent()).toList();
     samples.forEach(audit::checkDepth);
@@ -56,21 +70,25 @@ public final class Audit {
     onSamples.forEach(audit::checkName);
     Twins.among(onSamples)
         .forEach((copy, original) -> audit.warn(copy, "twin", Identity.of(original)));
+    Twins.namesakes(onSamples).forEach(test -> audit.warn(test, "namesake", Identity.of(test)));
     return List.copyOf(audit.remarks);
   }
 
+  private <T extends EObject> void checkLikeness(
+      List<T> objects, Function<T, String> name, String message) {
+    Map<Map.Entry<EObject, String>, T> first = new HashMap<>();
+    for (T object : objects) {
+      T other =
+          first.putIfAbsent(
+              Map.entry(object.eContainer(), Likeness.key(name.apply(object))), object);
+      if (other != null) {
+        warn(object, message, Text.of(name.apply(object)), Text.of(name.apply(other)));
+      }
+    }
+  }
+
   private void checkDepth(Sample sample) {
-    Borehole borehole = (Borehole) sample.eContainer();
-    Optional<Double> bottom =
-        Optional.ofNullable(borehole.getDepthMetres())
-            // Files write zero for a depth that is not known.
-            .filter(depth -> depth > 0)
-            .or(
-                () ->
-                    borehole.getLayers().stream()
-                        .map(Layer::getBaseMetres)
-                        .filter(Objects::nonNull)
-                        .max(Comparator.naturalOrder()));
+    Optional<Double> bottom = Geometry.bottom((Borehole) sample.eContainer());
     Optional<Double> deepest =
         Stream.of(sample.getDepthMetres(), sample.getBaseMetres())
             .filter(Objects::nonNull)

@@ -1,18 +1,23 @@
 package org.gruntlab.site.audit;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gruntlab.core.evaluate.Evaluation;
+import org.gruntlab.core.project.Identity;
+import org.gruntlab.core.project.Projects;
 import org.gruntlab.core.project.Stored;
 import org.gruntlab.method.declare.NumberField;
 import org.gruntlab.model.DataColumn;
 import org.gruntlab.model.LabTest;
+import org.gruntlab.model.Project;
 import org.gruntlab.model.data.Data;
 
 /** Finds tests whose readings repeat another's, as a copied file or a second import leaves them. */
@@ -33,6 +38,26 @@ public final class Twins {
     }
   }
 
+  private record Name(Optional<Project> project, Optional<Double> depthMetres, List<String> words) {
+    /** Nothing for a test of a sample that has no name. */
+    static Optional<Name> of(LabTest test) {
+      return Projects.sample(test)
+          .filter(sample -> !sample.getName().isEmpty())
+          .map(
+              sample ->
+                  new Name(
+                      Projects.project(test),
+                      Optional.ofNullable(sample.getDepthMetres()),
+                      List.of(
+                          Likeness.key(Identity.of(test).borehole()),
+                          Likeness.key(sample.getName()),
+                          sample.getKind(),
+                          sample.getLabReference(),
+                          test.getMethod(),
+                          test.getNumber())));
+    }
+  }
+
   /** Each copy, with the first test that has its readings. */
   public static SequencedMap<LabTest, LabTest> among(List<Evaluation> tests) {
     Map<Readings, LabTest> first = new HashMap<>();
@@ -44,6 +69,15 @@ public final class Twins {
           .ifPresent(original -> twins.put(test.test(), original));
     }
     return twins;
+  }
+
+  /** The tests that have an earlier one's place, method and number, as a corrected sheet has. */
+  public static List<LabTest> namesakes(List<Evaluation> tests) {
+    Set<Name> met = new HashSet<>();
+    return tests.stream()
+        .map(Evaluation::test)
+        .filter(test -> Name.of(test).filter(name -> !met.add(name)).isPresent())
+        .toList();
   }
 
   /** The numeric columns of the first table that has rows. Labels and dates are easily retyped. */

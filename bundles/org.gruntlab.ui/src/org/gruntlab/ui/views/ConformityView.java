@@ -113,7 +113,8 @@ public final class ConformityView extends ViewPart {
                     test ->
                         test.outcome().findings().stream()
                             .map(finding -> new Line(test.test(), finding))),
-            Audit.of(Projects.samples(open.project()), tests).stream()
+            Audit.of(open.project().getBoreholes(), Projects.samples(open.project()), tests)
+                .stream()
                 .map(remark -> new Line(remark.subject(), remark.finding())))
         .filter(line -> !selectionOnly.getSelection() || selected.contains(line.subject()));
   }

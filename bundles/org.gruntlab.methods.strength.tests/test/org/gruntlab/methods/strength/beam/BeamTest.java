@@ -99,6 +99,9 @@ class BeamTest {
             .assertValue("x_v", 4 * (15 - Math.sqrt(33)) / 16, 1e-9, "m")
             .assertText("redundancy", "1")
             .assertFinding(Severity.INFO, "set by the operator");
+    // At the greatest deflection the slope is zero, not a remainder of rounding.
+    beam(4, 4 * (15 - Math.sqrt(33)) / 16, "supports:clamp,0;pin,4 distributed:0,4,-10")
+        .assertText("theta_mohr", "0");
     assertArrayEquals(new double[] {25, 15}, test.column("reactions", "R"), 1e-9);
     assertArrayEquals(new double[] {-20}, test.column("reactions", "C"), 1e-9);
     assertBothWays(test, "v", -0.0066667, "m");

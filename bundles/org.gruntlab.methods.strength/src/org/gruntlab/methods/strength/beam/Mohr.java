@@ -142,8 +142,13 @@ final class Mohr {
     double[] unit = moments(unitLine, stretch);
     double s = stretch.to() - stretch.from();
     double gradient = solution.line().at(Effect.GRADIENT, Station.past(stretch.from()));
-    return s * (real[0] * unit[0] + 4 * real[1] * unit[1] + real[2] * unit[2]) / 6
-        - Math.pow(s, 4) * gradient * (unit[2] - unit[0]) / 720;
+    return Noise.cleared(
+        s * (real[0] * unit[0] + 4 * real[1] * unit[1] + real[2] * unit[2]) / 6
+            - Math.pow(s, 4) * gradient * (unit[2] - unit[0]) / 720,
+        s
+            * (Math.abs(real[0] * unit[0])
+                + Math.abs(real[1] * unit[1])
+                + Math.abs(real[2] * unit[2])));
   }
 
   /** The work of the unit reactions on the supports' own displacements. */
