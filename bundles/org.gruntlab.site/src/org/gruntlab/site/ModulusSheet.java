@@ -5,12 +5,14 @@ import static org.gruntlab.site.ElementStatistics.CAPTIONS;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.SequencedMap;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.gruntlab.core.evaluate.Evaluation;
 import org.gruntlab.core.project.RecordFields;
 import org.gruntlab.method.declare.Field;
@@ -200,10 +202,12 @@ final class ModulusSheet {
   private void putComparisons() {
     List<Series> triaxial =
         find("triaxial", "E").filter(found -> state(found).equals(state(series))).toList();
-    for (Evaluation own : counted(series)) {
-      for (Series other : triaxial) {
-        counted(other).stream()
-            .filter(twin -> twin.test().eContainer() == own.test().eContainer())
+    for (Series other : triaxial) {
+      Map<EObject, List<Evaluation>> bySample =
+          counted(other).stream().collect(Collectors.groupingBy(twin -> twin.test().eContainer()));
+      for (Evaluation own : counted(series)) {
+        bySample
+            .getOrDefault(own.test().eContainer(), List.of())
             .forEach(
                 twin ->
                     compare(

@@ -46,7 +46,14 @@ public record Declaration(
 
   /** The field of this key, if there is one. Columns are not searched. */
   public Optional<Field> field(String key) {
-    return fields().stream().filter(field -> field.key().equals(key)).findFirst();
+    for (Section section : sections) {
+      for (Field field : section.fields()) {
+        if (field.key().equals(key)) {
+          return Optional.of(field);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** The table of this key, if there is one. */
