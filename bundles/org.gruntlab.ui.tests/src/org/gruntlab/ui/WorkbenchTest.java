@@ -31,12 +31,14 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
+import org.gruntlab.core.FileException;
 import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.core.edit.Rejection;
 import org.gruntlab.core.edit.SiteEdits;
 import org.gruntlab.core.plugins.InstalledMethod;
 import org.gruntlab.core.project.Identity;
 import org.gruntlab.core.project.Projects;
+import org.gruntlab.core.store.ProjectFile;
 import org.gruntlab.method.outcome.Result;
 import org.gruntlab.model.Borehole;
 import org.gruntlab.model.LabTest;
@@ -128,6 +130,19 @@ class WorkbenchTest {
                 "method,direct-shear\nborehole,B\nsample,1\n\nnormal_stress [kPa],shear_stress [kPa]\n100,60\n200,110\n")),
         Optional.empty());
     Desk.await(() -> !Workspace.get().projects().isEmpty());
+  }
+
+  @Test
+  void anOpenedProjectIsCheckedToItsLastTest() throws FileException {
+    Path file = folder.resolve("site.gruntlab");
+    ProjectFile.write(openDemo.project(), file);
+    Workspace.get().projects().forEach(Workspace.get()::remove);
+    ProjectFiles.take(List.of(file), Optional.empty());
+    Desk.await(() -> !Workspace.get().projects().isEmpty());
+    List<LabTest> tests = Projects.tests(project().project());
+    Desk.await(() -> tests.stream().allMatch(test -> project().known(test).isPresent()));
+    assertEquals(tests.size(), Workspace.get().checked(project(), tests).count());
+    project().release();
   }
 
   @Test
