@@ -168,7 +168,7 @@ class WorkbooksTest {
         "borehole,top [m],base [m]\\B,3,2|a.csv:2: error: the layer needs a base",
         "borehole,sample,depth [m]\\B,1,2\\B,1,2|listed twice",
         "borehole,elevation [m]\\B,1\\B,2|given before",
-        "borehole,sample,depth [m]\\B,1,2.0-2.2|not a possible value"
+        "borehole,sample,depth [m]\\B,1,2.0-2.2|must be one number"
       })
   void aDoubtfulListIsRefused(String lines, String cause) throws Exception {
     Laboratory.assertSays(lab.batch("", lab.file("a.csv", lines)).failures(), cause);
