@@ -47,7 +47,7 @@ class HostileCellsTest {
       Path.of(System.getProperty("gruntlab.root"), "releng/fuzz-seeds");
 
   @ParameterizedTest
-  @ValueSource(strings = {"sheet.csv", "site.csv", "site.ags", "rig.log", "table.csv"})
+  @ValueSource(strings = {"sheet.csv", "site.csv", "groups.ags", "rig.log", "table.csv"})
   void inTheFuzzersSeeds(String seed, @TempDir Path folder) throws Exception {
     String sound = Files.readString(SEEDS.resolve(seed));
     Reading reading =
