@@ -2,7 +2,6 @@ package org.gruntlab.core.project;
 
 import java.util.Comparator;
 import java.util.regex.Pattern;
-import org.gruntlab.model.Borehole;
 import org.gruntlab.model.Sample;
 
 /** Orders names as people do: BH-2 before BH-10, and element 2 before 2а and 10. */
@@ -12,10 +11,7 @@ public final class NameOrder {
 
   /** By borehole, then downwards. */
   public static final Comparator<Sample> SAMPLES =
-      Comparator.comparing(
-              (Sample sample) ->
-                  Projects.container(sample, Borehole.class).map(Borehole::getName).orElse(""),
-              NAMES)
+      Comparator.comparing(Projects::boreholeName, NAMES)
           .thenComparing(Sample::getDepthMetres, Comparator.nullsLast(Comparator.naturalOrder()));
 
   private static final Pattern DIGITS = Pattern.compile("\\d+");

@@ -63,4 +63,9 @@ public final class Projects {
     }
     return Optional.ofNullable(type.cast(holder));
   }
+
+  /** Empty for a sample that is in no borehole. */
+  public static String boreholeName(Sample sample) {
+    return container(sample, Borehole.class).map(Borehole::getName).orElse("");
+  }
 }

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gruntlab.core.project.Identity;
 import org.gruntlab.core.project.NameOrder;
 import org.gruntlab.core.project.Projects;
 import org.gruntlab.method.declare.Output;
@@ -22,7 +21,6 @@ import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.plot.Plot;
 import org.gruntlab.method.text.Text;
 import org.gruntlab.methods.statistics.Statistics;
-import org.gruntlab.model.Borehole;
 import org.gruntlab.model.Sample;
 import org.gruntlab.site.Characteristic;
 import org.gruntlab.site.DesignLine;
@@ -262,20 +260,11 @@ public final class StatisticsParts {
                 .map(
                     sample ->
                         Stream.concat(
-                                place(sample),
+                                Summary.place(sample),
                                 IntStream.range(PLACE_COLUMNS, headings.size())
                                     .mapToObj(i -> cells.get(sample).getOrDefault(i, "")))
                             .toList())
                 .toList());
-  }
-
-  private static Stream<String> place(Sample sample) {
-    return Stream.of(
-        Projects.container(sample, Borehole.class).map(Borehole::getName).orElse(""),
-        sample.getName(),
-        Optional.ofNullable(sample.getDepthMetres())
-            .map(top -> Identity.depthText(top).russian())
-            .orElse(""));
   }
 
   private static String value(DerivedTable.Line member, List<Output.Numeric> columns) {

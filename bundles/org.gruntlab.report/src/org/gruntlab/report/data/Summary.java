@@ -21,7 +21,6 @@ import org.gruntlab.method.outcome.Finding;
 import org.gruntlab.method.outcome.Result;
 import org.gruntlab.method.outcome.Severity;
 import org.gruntlab.method.unit.Units;
-import org.gruntlab.model.Borehole;
 import org.gruntlab.model.Sample;
 import org.gruntlab.site.TestCondition;
 
@@ -149,15 +148,12 @@ public final class Summary {
                 .map(
                     sample ->
                         Stream.concat(
-                                Stream.of(
-                                    borehole(sample),
-                                    sample.getName(),
-                                    sample.getDepthMetres() == null
-                                        ? ""
-                                        : Identity.depthText(sample.getDepthMetres()).russian(),
-                                    sample.getElement() == null
-                                        ? ""
-                                        : sample.getElement().getName()),
+                                Stream.concat(
+                                    place(sample),
+                                    Stream.of(
+                                        sample.getElement() == null
+                                            ? ""
+                                            : sample.getElement().getName())),
                                 columns.stream()
                                     .map(column -> cell(sample, column, mixed.contains(column))))
                             .toList())
@@ -354,7 +350,13 @@ public final class Summary {
         .collect(Collectors.joining("; "));
   }
 
-  private static String borehole(Sample sample) {
-    return Projects.container(sample, Borehole.class).map(Borehole::getName).orElse("");
+  /** The cells that begin a sample's line: borehole, name and depth. */
+  static Stream<String> place(Sample sample) {
+    return Stream.of(
+        Projects.boreholeName(sample),
+        sample.getName(),
+        sample.getDepthMetres() == null
+            ? ""
+            : Identity.depthText(sample.getDepthMetres()).russian());
   }
 }
