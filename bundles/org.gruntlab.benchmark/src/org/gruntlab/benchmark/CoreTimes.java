@@ -3,7 +3,6 @@ package org.gruntlab.benchmark;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.edit.OpenProject;
 import org.gruntlab.core.importing.SourceFile;
@@ -48,7 +47,7 @@ public final class CoreTimes {
         "Recompute" + size,
         runs,
         runs,
-        () -> new OpenProject(project, METHODS).evaluateAll(new NullProgressMonitor()));
+        () -> new OpenProject(project, METHODS).evaluate(Projects.tests(project)));
     OpenProject open = new OpenProject(project, METHODS);
     Stopwatch.time(
         "Save" + size, runs, runs, () -> open.saveAs(file.resolveSibling("saved.gruntlab")));

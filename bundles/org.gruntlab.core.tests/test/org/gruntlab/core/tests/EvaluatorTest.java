@@ -6,7 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.gruntlab.core.evaluate.Evaluator;
 import org.gruntlab.core.project.Stored;
 import org.gruntlab.method.specimen.SoilFields;
@@ -43,7 +42,7 @@ class EvaluatorTest {
   void testsComputedTogetherKeepTheirOwnResultsTablesAndLinks() {
     List<LabTest> tests = tests();
     Evaluator evaluator = new Evaluator(BENCH.installation().methods());
-    evaluator.evaluateAll(tests, new NullProgressMonitor());
+    evaluator.evaluateAll(tests);
     for (int n = 0; n < TESTS; n++) {
       Checked test = new Checked(evaluator.evaluate(tests.get(n))).assertValue("c", n, 1e-9, "kPa");
       assertArrayEquals(

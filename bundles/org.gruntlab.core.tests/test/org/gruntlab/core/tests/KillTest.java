@@ -26,7 +26,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.change.ChangeDescription;
@@ -84,7 +83,6 @@ class KillTest {
               ProjectFile.class,
               Project.class,
               Text.class,
-              IProgressMonitor.class,
               Notifier.class,
               EObject.class,
               XMLResource.class,

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.CommandStack;
 import org.eclipse.emf.ecore.EObject;
@@ -162,12 +160,7 @@ public final class OpenProject {
 
   /** Computes some of its tests, on all cores. */
   public void evaluate(List<LabTest> tests) {
-    evaluator.evaluateAll(tests, new NullProgressMonitor());
-  }
-
-  /** Computes every test now, so that nobody waits for one later. */
-  public void evaluateAll(IProgressMonitor monitor) {
-    evaluator.evaluateAll(Projects.tests(project), monitor);
+    evaluator.evaluateAll(tests);
   }
 
   /** Calls the listener after each edit, undo, redo and save. */
@@ -259,7 +252,7 @@ public final class OpenProject {
 
   private void renewSnapshots() {
     List<LabTest> tests = Projects.tests(project);
-    evaluateAll(new NullProgressMonitor());
+    evaluate(tests);
     snapshotted.keySet().retainAll(new HashSet<>(tests));
     for (LabTest test : tests) {
       if (isRenewed(test) && snapshotted.put(test, evaluate(test)) != evaluate(test)) {

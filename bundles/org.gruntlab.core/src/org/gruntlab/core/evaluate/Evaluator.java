@@ -9,8 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.ecore.EObject;
 import org.gruntlab.core.plugins.GuardedMethod;
 import org.gruntlab.core.plugins.InstalledMethod;
@@ -30,7 +28,7 @@ import org.gruntlab.model.LabTest;
 public final class Evaluator {
   static final Terms TERMS = Terms.of(Evaluator.class);
 
-  /** Enough to keep every core busy, and few enough to report progress. */
+  /** Enough to keep every core busy, and few enough to hold their inputs at once. */
   private static final int BATCH = 128;
 
   private final Methods methods;
@@ -72,13 +70,10 @@ public final class Evaluator {
   }
 
   /** Evaluates many tests, on all cores. */
-  public void evaluateAll(List<LabTest> tests, IProgressMonitor monitor) {
-    monitor.beginTask("", tests.size());
+  public void evaluateAll(List<LabTest> tests) {
     for (int start = 0; start < tests.size(); start += BATCH) {
       List<LabTest> batch = tests.subList(start, Math.min(tests.size(), start + BATCH));
-      if (monitor.isCanceled()) {
-        throw new OperationCanceledException();
-      }
+
       List<Task> prepared =
           batch.stream()
               .filter(test -> !done.containsKey(test))
@@ -93,7 +88,6 @@ public final class Evaluator {
       IntStream.range(0, tasks.size())
           .forEach(at -> done.put(tasks.get(at).test(), finish(tasks.get(at), outcomes.get(at))));
       batch.forEach(this::evaluate);
-      monitor.worked(batch.size());
     }
   }
 

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
@@ -126,7 +125,7 @@ public final class Batch {
   /** The wanted tests, in the order of the inputs. */
   public List<Item> items(Predicate<LabTest> wanted) {
     List<Read> picked = read.stream().filter(one -> wanted.test(one.test())).toList();
-    evaluator.evaluateAll(picked.stream().map(Read::test).toList(), new NullProgressMonitor());
+    evaluator.evaluateAll(picked.stream().map(Read::test).toList());
     return picked.stream()
         .map(one -> new Item(one.source(), one.lines(), evaluator.evaluate(one.test())))
         .toList();

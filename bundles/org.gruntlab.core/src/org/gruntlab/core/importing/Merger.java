@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.SequencedSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.gruntlab.core.FileException;
 import org.gruntlab.core.Problem;
@@ -344,7 +343,7 @@ public final class Merger {
   private void refuseFaultySheets(Evaluator evaluator) throws FileException {
     List<LabTest> arrived =
         Stream.concat(account.added().stream(), account.updated().stream()).toList();
-    evaluator.evaluateAll(arrived, new NullProgressMonitor());
+    evaluator.evaluateAll(arrived);
     for (LabTest test : arrived) {
       Arrival arrival = arrivals.get(test);
       for (Finding fault : evaluator.evaluate(test).faults()) {
